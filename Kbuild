@@ -13,6 +13,8 @@ endif
 obj-y += drivers/compat/charlcd/
 obj-y += drivers/lcdbus/
 obj-y += drivers/lcdcore/
-obj-y += drivers/auxdisplay/
+obj-y += drivers/auxdisplay/lcdtext/
+obj-y += drivers/auxdisplay/msm9000b/
+obj-y += drivers/auxdisplay/s4562a/
 obj-y += drivers/auxdisplay/bu9xxx/
-obj-y += drivers/gpu/drm/tiny/
+obj-y += drivers/gpu/drm/tiny/s4544a/

@@ -1,6 +1,8 @@
 # SPDX-License-Identifier: GPL-2.0
 
-obj-$(CONFIG_LCDBUS)		+= lcdbus.o
-lcdbus-y			:= lcdbus-core.o lcdbus-parallel.o lcdbus-spi.o
+ccflags-y += -I$(src)
 
-obj-$(CONFIG_LCDBUS_KUNIT_TEST)	+= tests/lcdbus-test.o
+obj-$(CONFIG_LCDBUS) += lcdbus.o
+lcdbus-y := core.o parallel.o spi.o
+
+obj-$(CONFIG_LCDBUS_KUNIT_TEST) += tests/lcdbus-test.o

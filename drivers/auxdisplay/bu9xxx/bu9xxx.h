@@ -5,12 +5,12 @@
 
 #include <linux/bitops.h>
 #include <linux/cache.h>
+#include <linux/lcdcore.h>
 #include <linux/spinlock.h>
 #include <linux/sysfs.h>
 #include <linux/types.h>
 
-#include "../../lcdcore/lcdcore.h"
-#include "bu9xxx-frames.h"
+#include "frames.h"
 
 struct bu9xxx_keys;
 struct class;

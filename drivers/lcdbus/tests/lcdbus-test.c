@@ -6,7 +6,7 @@
 
 #include <kunit/test.h>
 
-#include "../lcdbus-internal.h"
+#include "internal.h"
 
 #define UNTOUCHED	0xee
 

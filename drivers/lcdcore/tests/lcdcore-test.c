@@ -5,13 +5,12 @@
 #include <linux/completion.h>
 #include <linux/device.h>
 #include <linux/jiffies.h>
+#include <linux/lcdcore.h>
 #include <linux/module.h>
 #include <linux/string.h>
 
 #include <kunit/device.h>
 #include <kunit/test.h>
-
-#include "../lcdcore.h"
 
 /* Long enough for a loaded machine; a passing test never waits for it. */
 #define PATIENCE	(10 * HZ)

@@ -6,7 +6,7 @@
 #include <linux/module.h>
 #include <linux/string.h>
 
-#include "../bu9xxx-frames.h"
+#include "frames.h"
 
 struct fixture {
 	struct bu9xxx_layout layout;

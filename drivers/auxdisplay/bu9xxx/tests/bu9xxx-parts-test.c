@@ -4,7 +4,7 @@
 #include <kunit/test.h>
 #include <linux/module.h>
 
-#include "../bu9xxx-parts.h"
+#include "parts.h"
 
 static const struct crossing {
 	const char *name;

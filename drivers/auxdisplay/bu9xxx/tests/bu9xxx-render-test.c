@@ -5,7 +5,7 @@
 #include <linux/module.h>
 #include <linux/string.h>
 
-#include "../bu9xxx-render.h"
+#include "render.h"
 
 #define DIGITS	4
 

@@ -21,12 +21,12 @@ expect_complaint()
 # shellcheck disable=SC2016
 test_c()
 {
-	expect_complaint drivers/lcdcore/lcdcore-sysfs.c '$a/**\
+	expect_complaint drivers/lcdcore/sysfs.c '$a/**\
  * lcdcore_other() - a function\
  */\
 static int lcdcore_unused(int value) { return value+1; }' \
 		'FAILED  checkpatch.*FAILED  kernel-doc.*unused-function.*FAILED  sparse and W=1'
-	expect_complaint drivers/lcdcore/lcdcore-sysfs.c 's/^\tNULL$/\t0/' \
+	expect_complaint drivers/lcdcore/sysfs.c 's/^\tNULL$/\t0/' \
 		'plain integer as NULL.*FAILED  sparse'
 }
 

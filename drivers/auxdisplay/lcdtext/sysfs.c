@@ -1,0 +1,195 @@
+// SPDX-License-Identifier: GPL-2.0
+/* The sysfs files of every character LCD; see Documentation/ABI/testing/sysfs-driver-lcdtext */
+
+#include <linux/bitmap.h>
+#include <linux/cleanup.h>
+#include <linux/device.h>
+#include <linux/export.h>
+#include <linux/spinlock.h>
+#include <linux/string.h>
+#include <linux/sysfs.h>
+
+#include "internal.h"
+
+static const char * const lcdtext_charsets[] = { [false] = "utf-8", [true] = "raw" };
+
+static const char * const lcdtext_blink_styles[] = {
+	[LCDTEXT_BLINK_BLACK] = "black",
+	[LCDTEXT_BLINK_WHITE] = "white",
+	[LCDTEXT_BLINK_CURSOR] = "cursor",
+	[LCDTEXT_BLINK_INVERSE] = "inverse",
+};
+
+/**
+ * lcdtext_parse_list() - read a list such as "0,5-9" that was written to sysfs
+ * @buf: the write
+ * @count: its length
+ * @bits: receives the list; holds rubbish after an error
+ * @nbits: the size of @bits
+ *
+ * Return: 0 or an error.
+ */
+int lcdtext_parse_list(const char *buf, size_t count, unsigned long *bits, unsigned int nbits)
+{
+	/* bitmap_parselist() would stop at a NUL or a newline, and ignore the rest. */
+	size_t length = strcspn(buf, "\n");
+
+	if (length + (buf[length] == '\n') != count)
+		return -EINVAL;
+
+	return bitmap_parselist(buf, bits, nbits);
+}
+EXPORT_SYMBOL_GPL(lcdtext_parse_list);
+
+static ssize_t rows_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	return sysfs_emit(buf, "%u\n", dev_to_lcdtext(dev)->layout.rows);
+}
+static DEVICE_ATTR_RO(rows);
+
+static ssize_t columns_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	return sysfs_emit(buf, "%u\n", dev_to_lcdtext(dev)->layout.columns);
+}
+static DEVICE_ATTR_RO(columns);
+
+static ssize_t line_length_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	return sysfs_emit(buf, "%u\n", lcdtext_input_width());
+}
+
+static ssize_t line_length_store(struct device *dev, struct device_attribute *attr,
+				 const char *buf, size_t count)
+{
+	const struct lcdtext_layout *layout = &dev_to_lcdtext(dev)->layout;
+	int length = lcdcore_parse(buf, layout->ring);
+
+	if (length < 0 || length < layout->columns)
+		return -EINVAL;
+
+	lcdtext_input_set_width(length);
+	return count;
+}
+static DEVICE_ATTR_RW(line_length);
+
+static ssize_t charset_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	return sysfs_emit(buf, "%s\n", lcdtext_charsets[lcdtext_input_is_raw()]);
+}
+
+static ssize_t charset_store(struct device *dev, struct device_attribute *attr,
+			     const char *buf, size_t count)
+{
+	int raw = sysfs_match_string(lcdtext_charsets, buf);
+
+	if (raw < 0)
+		return raw;
+
+	lcdtext_input_set_raw(raw);
+	return count;
+}
+static DEVICE_ATTR_RW(charset);
+
+static ssize_t blink_style_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	struct lcdtext *text = dev_to_lcdtext(dev);
+
+	return sysfs_emit(buf, "%s\n", lcdtext_blink_styles[READ_ONCE(text->wanted.blink_style)]);
+}
+
+static ssize_t blink_style_store(struct device *dev, struct device_attribute *attr,
+				 const char *buf, size_t count)
+{
+	struct lcdtext *text = dev_to_lcdtext(dev);
+	int style = sysfs_match_string(lcdtext_blink_styles, buf);
+
+	if (style < 0 || style > text->chip->last_blink_style)
+		return -EINVAL;
+
+	scoped_guard(spinlock_irqsave, &text->lock)
+		text->wanted.blink_style = style;
+
+	return lcdcore_stored(&text->core, count);
+}
+static DEVICE_ATTR_RW(blink_style);
+
+static ssize_t num_icons_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	return sysfs_emit(buf, "%u\n", dev_to_lcdtext(dev)->chip->num_icons);
+}
+static DEVICE_ATTR_RO(num_icons);
+
+static ssize_t lcdtext_show_icons(struct lcdtext *text, const unsigned long *icons, char *buf)
+{
+	DECLARE_BITMAP(list, LCDTEXT_MAX_ICONS);
+
+	scoped_guard(spinlock_irqsave, &text->lock)
+		bitmap_copy(list, icons, LCDTEXT_MAX_ICONS);
+
+	return sysfs_emit(buf, "%*pbl\n", text->chip->num_icons, list);
+}
+
+static ssize_t lcdtext_store_icons(struct lcdtext *text, unsigned long *icons,
+				   const char *buf, size_t count)
+{
+	DECLARE_BITMAP(list, LCDTEXT_MAX_ICONS) = { };
+	int ret;
+
+	ret = lcdtext_parse_list(buf, count, list, text->chip->num_icons);
+	if (ret)
+		return ret;
+
+	scoped_guard(spinlock_irqsave, &text->lock)
+		bitmap_copy(icons, list, LCDTEXT_MAX_ICONS);
+
+	return lcdcore_stored(&text->core, count);
+}
+
+static ssize_t icons_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	struct lcdtext *text = dev_to_lcdtext(dev);
+
+	return lcdtext_show_icons(text, text->wanted.icons, buf);
+}
+
+static ssize_t icons_store(struct device *dev, struct device_attribute *attr,
+			   const char *buf, size_t count)
+{
+	struct lcdtext *text = dev_to_lcdtext(dev);
+
+	return lcdtext_store_icons(text, text->wanted.icons, buf, count);
+}
+static DEVICE_ATTR_RW(icons);
+
+static ssize_t icons_blink_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	struct lcdtext *text = dev_to_lcdtext(dev);
+
+	return lcdtext_show_icons(text, text->wanted.icons_blink, buf);
+}
+
+static ssize_t icons_blink_store(struct device *dev, struct device_attribute *attr,
+				 const char *buf, size_t count)
+{
+	struct lcdtext *text = dev_to_lcdtext(dev);
+
+	return lcdtext_store_icons(text, text->wanted.icons_blink, buf, count);
+}
+static DEVICE_ATTR_RW(icons_blink);
+
+static struct attribute *lcdtext_attrs[] = {
+	&dev_attr_rows.attr,
+	&dev_attr_columns.attr,
+	&dev_attr_line_length.attr,
+	&dev_attr_charset.attr,
+	&dev_attr_blink_style.attr,
+	&dev_attr_num_icons.attr,
+	&dev_attr_icons.attr,
+	&dev_attr_icons_blink.attr,
+	NULL
+};
+
+const struct attribute_group lcdtext_group = {
+	.attrs = lcdtext_attrs,
+};
+EXPORT_SYMBOL_GPL(lcdtext_group);

@@ -1,0 +1,318 @@
+// SPDX-License-Identifier: GPL-2.0
+/* Seiko S-4562A character LCD controller */
+
+#include <linux/cleanup.h>
+#include <linux/container_of.h>
+#include <linux/delay.h>
+#include <linux/device.h>
+#include <linux/jiffies.h>
+#include <linux/lcdbus.h>
+#include <linux/mod_devicetable.h>
+#include <linux/module.h>
+#include <linux/mutex.h>
+#include <linux/string.h>
+#include <linux/sysfs.h>
+
+#include "s4562a.h"
+
+/* Unconfirmed: the datasheet leaves the wait after power-on "T.B.D". */
+#define S4562A_POWER_ON_MS	50
+/* Unconfirmed: the datasheet gives no blink rate. */
+#define S4562A_BLINK_MS		500
+
+#define S4562A_MIN_STEP_MS	10
+#define S4562A_MAX_STEP_MS	60000
+
+/**
+ * struct s4562a - one display; all that changes here does so under text.core.lock
+ * @text: the text layer
+ * @bus: the way to the chip
+ * @config: the board's facts
+ * @scroll: the wanted smooth scroll
+ * @step_ms: the time from one dot of it to the next, or 0
+ * @next_step: when that is, in jiffies
+ * @slots: the drawn cell that each CGRAM slot was last lent to
+ * @sent: what the chip holds
+ * @cold: the chip may only just have got power
+ * @wanted: room for a flush to work in
+ * @want: likewise
+ * @plan: likewise
+ */
+struct s4562a {
+	struct lcdtext text;
+	struct lcdbus *bus;
+	struct s4562a_config config;
+	struct s4562a_scroll scroll;
+	unsigned int step_ms;
+	unsigned long next_step;
+	u16 slots[LCDTEXT_GLYPHS];
+	struct s4562a_state sent;
+	bool cold;
+	struct lcdtext_wanted wanted;
+	struct s4562a_state want;
+	struct lcdtext_plan plan;
+};
+
+static struct s4562a *core_to_s4562a(struct lcdcore *core)
+{
+	return container_of(core, struct s4562a, text.core);
+}
+
+static struct s4562a *dev_to_s4562a(struct device *dev)
+{
+	return core_to_s4562a(dev_get_drvdata(dev));
+}
+
+static void s4562a_forget(struct lcdcore *core, enum lcdcore_doubt why)
+{
+	struct s4562a *lcd = core_to_s4562a(core);
+
+	memset(&lcd->sent, LCDTEXT_UNKNOWN, sizeof(lcd->sent));
+	if (why == LCDCORE_COLD)
+		lcd->cold = true;
+}
+
+static int s4562a_send_plan(struct s4562a *lcd)
+{
+	int ret;
+
+	if (lcd->cold)
+		msleep(S4562A_POWER_ON_MS);
+
+	ret = lcdbus_send(lcd->bus, lcd->plan.words, lcd->plan.count);
+	if (!ret)
+		lcd->cold = false;
+
+	return ret;
+}
+
+static int s4562a_power_down(struct lcdcore *core)
+{
+	struct s4562a *lcd = core_to_s4562a(core);
+
+	s4562a_plan_sleep(&lcd->config, &lcd->sent, &lcd->plan);
+	return s4562a_send_plan(lcd);
+}
+
+static void s4562a_step_if_due(struct s4562a *lcd)
+{
+	unsigned long step = msecs_to_jiffies(lcd->step_ms), now = jiffies;
+
+	if (time_before(now, lcd->next_step))
+		return;
+
+	lcd->scroll.offset = (lcd->scroll.offset + 1) % s4562a_ring_dots(&lcd->config);
+
+	/* Keep to the beat, but do not race to make up for a pause. */
+	lcd->next_step += step;
+	if (time_before_eq(lcd->next_step, now))
+		lcd->next_step = now + step;
+}
+
+static int s4562a_flush(struct lcdcore *core)
+{
+	struct s4562a *lcd = core_to_s4562a(core);
+	bool moving;
+	int ret;
+
+	lcdtext_get_wanted(&lcd->text, &lcd->wanted);
+	if (lcd->wanted.asleep)
+		return s4562a_power_down(core);
+
+	moving = lcd->step_ms && lcd->scroll.rows && !lcd->wanted.icons_only;
+	if (moving)
+		s4562a_step_if_due(lcd);
+
+	s4562a_compose(&lcd->config, &lcd->wanted, &lcd->scroll, lcd->slots, &lcd->want);
+	s4562a_plan(&lcd->config, &lcd->want, lcd->cold, &lcd->sent, &lcd->plan);
+	ret = s4562a_send_plan(lcd);
+	if (ret)
+		return ret;
+
+	if (moving)
+		lcdcore_schedule(core, max((long)(lcd->next_step - jiffies), 0L));
+
+	return 0;
+}
+
+static ssize_t scroll_rows_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	struct s4562a *lcd = dev_to_s4562a(dev);
+
+	guard(mutex)(&lcd->text.core.lock);
+
+	return sysfs_emit(buf, "%*pbl\n", LCDTEXT_MAX_ROWS, &lcd->scroll.rows);
+}
+
+static ssize_t scroll_rows_store(struct device *dev, struct device_attribute *attr,
+				 const char *buf, size_t count)
+{
+	struct s4562a *lcd = dev_to_s4562a(dev);
+	unsigned long rows;
+	int ret;
+
+	ret = lcdtext_parse_list(buf, count, &rows, lcd->config.layout.rows);
+	if (ret)
+		return ret;
+
+	scoped_guard(mutex, &lcd->text.core.lock)
+		lcd->scroll.rows = rows;
+
+	return lcdcore_stored(&lcd->text.core, count);
+}
+static DEVICE_ATTR_RW(scroll_rows);
+
+static ssize_t scroll_offset_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	struct s4562a *lcd = dev_to_s4562a(dev);
+
+	guard(mutex)(&lcd->text.core.lock);
+
+	return sysfs_emit(buf, "%u\n", lcd->scroll.offset);
+}
+
+static ssize_t scroll_offset_store(struct device *dev, struct device_attribute *attr,
+				   const char *buf, size_t count)
+{
+	struct s4562a *lcd = dev_to_s4562a(dev);
+	int offset = lcdcore_parse(buf, s4562a_ring_dots(&lcd->config) - 1);
+
+	if (offset < 0)
+		return offset;
+
+	scoped_guard(mutex, &lcd->text.core.lock)
+		lcd->scroll.offset = offset;
+
+	return lcdcore_stored(&lcd->text.core, count);
+}
+static DEVICE_ATTR_RW(scroll_offset);
+
+static ssize_t scroll_step_ms_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	struct s4562a *lcd = dev_to_s4562a(dev);
+
+	guard(mutex)(&lcd->text.core.lock);
+
+	return sysfs_emit(buf, "%u\n", lcd->step_ms);
+}
+
+static ssize_t scroll_step_ms_store(struct device *dev, struct device_attribute *attr,
+				    const char *buf, size_t count)
+{
+	struct s4562a *lcd = dev_to_s4562a(dev);
+	int ms = lcdcore_parse(buf, S4562A_MAX_STEP_MS);
+
+	if (ms && ms < S4562A_MIN_STEP_MS)
+		return -EINVAL;
+
+	scoped_guard(mutex, &lcd->text.core.lock) {
+		lcd->step_ms = ms;
+		lcd->next_step = jiffies + msecs_to_jiffies(ms);
+	}
+
+	return lcdcore_stored(&lcd->text.core, count);
+}
+static DEVICE_ATTR_RW(scroll_step_ms);
+
+static struct attribute *s4562a_attrs[] = {
+	&dev_attr_scroll_rows.attr,
+	&dev_attr_scroll_offset.attr,
+	&dev_attr_scroll_step_ms.attr,
+	NULL
+};
+
+static const struct attribute_group s4562a_group = {
+	.attrs = s4562a_attrs,
+};
+
+static const struct attribute_group *s4562a_groups[] = {
+	&lcdcore_group,
+	&lcdtext_group,
+	&s4562a_group,
+	NULL
+};
+
+static const struct lcdtext_chip s4562a_text_chip = {
+	.name = "s4562a",
+	.font = s4562a_font,
+	.num_icons = S4562A_ICONS,
+	.last_blink_style = LCDTEXT_BLINK_INVERSE,
+	.ops = {
+		.forget = s4562a_forget,
+		.flush = s4562a_flush,
+		.power_down = s4562a_power_down,
+	},
+};
+
+static int s4562a_probe(struct device *dev, struct lcdbus *bus)
+{
+	struct s4562a *lcd;
+	int ret;
+
+	lcd = devm_kzalloc(dev, sizeof(*lcd), GFP_KERNEL);
+	if (!lcd)
+		return -ENOMEM;
+
+	ret = s4562a_read_config(dev, &lcd->config, &lcd->text.core);
+	if (ret)
+		return ret;
+
+	lcd->bus = bus;
+	lcd->text.layout = lcd->config.layout;
+	lcd->text.blink_ms = S4562A_BLINK_MS;
+
+	return devm_lcdtext_register(dev, &lcd->text, &s4562a_text_chip);
+}
+
+/* Unconfirmed: the datasheet has no bus timing, so these are the S-4544A's, at 3 V. */
+static const struct lcdbus_serial s4562a_serial = {
+	.max_speed_hz = 1000000,
+	.lsb_first = true,
+	.select_setup_ns = 100,
+	.select_hold_ns = 800,
+	.dc_setup_ns = 240,
+	.dc_hold_ns = 400,
+};
+
+/* Each instruction is done within its cycle, so the busy flag is never read. */
+static const struct lcdbus_parallel s4562a_m6800 = {
+	.cycle_ns = 1000,
+	.pulse_ns = 200,
+	.setup_ns = 40,
+	.hold_ns = 40,
+};
+
+static const struct lcdbus_chip s4562a_bus_chip = {
+	.max_run = S4562A_CGRAM_SIZE,
+	.serial = &s4562a_serial,
+	.m6800 = &s4562a_m6800,
+};
+
+static const struct of_device_id s4562a_of_match[] = {
+	{ .compatible = "sii,s4562a" },
+	{ }
+};
+MODULE_DEVICE_TABLE(of, s4562a_of_match);
+
+static const struct spi_device_id s4562a_spi_ids[] = {
+	{ .name = "s4562a" },
+	{ }
+};
+MODULE_DEVICE_TABLE(spi, s4562a_spi_ids);
+
+static struct lcdbus_driver s4562a_driver = {
+	.driver = {
+		.name = "s4562a",
+		.of_match_table = s4562a_of_match,
+		.pm = pm_sleep_ptr(&lcdcore_pm_ops),
+		.dev_groups = s4562a_groups,
+	},
+	.spi_ids = s4562a_spi_ids,
+	.chip = &s4562a_bus_chip,
+	.probe = s4562a_probe,
+	.shutdown = lcdcore_shutdown,
+};
+module_lcdbus_driver(s4562a_driver);
+
+MODULE_DESCRIPTION("Seiko S-4562A character LCD driver");
+MODULE_LICENSE("GPL");

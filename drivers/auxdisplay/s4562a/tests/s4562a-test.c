@@ -1,0 +1,224 @@
+// SPDX-License-Identifier: GPL-2.0
+
+#include <kunit/lcdtext-expect.h>
+#include <kunit/test.h>
+#include <linux/bitops.h>
+#include <linux/module.h>
+#include <linux/string.h>
+
+#include "s4562a.h"
+
+/* Function Set for 2x12 */
+#define NORMAL		0x30
+#define EXPANDED	0x34
+
+struct fixture {
+	struct s4562a_config config;
+	struct lcdtext_wanted wanted;
+	struct s4562a_scroll scroll;
+	u16 slots[LCDTEXT_GLYPHS];
+	struct s4562a_state want;
+	struct s4562a_state sent;
+	struct lcdtext_plan plan;
+	bool cold;
+};
+
+static const struct lcdtext_plan *plan(struct fixture *f)
+{
+	s4562a_compose(&f->config, &f->wanted, &f->scroll, f->slots, &f->want);
+	s4562a_plan(&f->config, &f->want, f->cold, &f->sent, &f->plan);
+	f->cold = false;
+	return &f->plan;
+}
+
+static void forget(struct fixture *f)
+{
+	memset(&f->sent, LCDTEXT_UNKNOWN, sizeof(f->sent));
+}
+
+/* Leaves a blank 2x12 display that has just had its first plan. */
+static int s4562a_test_init(struct kunit *test)
+{
+	struct fixture *f = kunit_kzalloc(test, sizeof(*f), GFP_KERNEL);
+
+	if (!f)
+		return -ENOMEM;
+
+	f->config = (struct s4562a_config) {
+		.layout = { .rows = 2, .columns = 12, .stored_rows = 2, .ring = 16 },
+		.function = S4562A_FUNCTION_H,
+		.row_addresses = { 0x00, 0x10 },
+		.bias = S4562A_BIAS_1_5,
+	};
+	f->wanted.contrast = 8;
+	f->cold = true;
+	fill_text(&f->wanted, ' ');
+	forget(f);
+	plan(f);
+	test->priv = f;
+	return 0;
+}
+
+static void s4562a_test_cold_start(struct kunit *test)
+{
+	struct fixture *f = test->priv;
+
+	expect_words_at(test, &f->plan, 0,
+			WORDS(NORMAL, 0x08, EXPANDED, 0x41, 0xf0, 0xe8, 0x00, NORMAL, 0x06, 0x02,
+			      0x80, D(' ')));
+	expect_words_at(test, &f->plan, f->plan.count - 7,
+			WORDS(0x90, 0xa0, 0x80, 0x50, 0x10, NORMAL, 0x0c));
+	KUNIT_EXPECT_EQ(test, plan(f)->count, 0);
+}
+
+static void s4562a_test_warm_start_does_not_blank(struct kunit *test)
+{
+	struct fixture *f = test->priv;
+
+	forget(f);
+	expect_words_at(test, plan(f), 0, WORDS(EXPANDED, 0x41));
+	for (size_t i = 0; i < f->plan.count; i++)
+		KUNIT_EXPECT_NE(test, f->plan.words[i], 0x08);
+}
+
+static void s4562a_test_text(struct kunit *test)
+{
+	struct fixture *f = test->priv;
+
+	f->wanted.picture.cells[1][3] = 'a';
+	expect_words(test, plan(f), WORDS(0x93, D('a')));
+
+	/* The address counter is already there. */
+	f->wanted.picture.cells[1][4] = 'b';
+	expect_words(test, plan(f), WORDS(D('b')));
+
+	f->wanted.picture.cells[0][12] = 'h';
+	KUNIT_EXPECT_EQ(test, plan(f)->count, 0);
+
+	fill_text(&f->wanted, 'x');
+	KUNIT_EXPECT_EQ(test, plan(f)->count, 2 * (1 + 12));
+}
+
+static void s4562a_test_cursor(struct kunit *test)
+{
+	struct fixture *f = test->priv;
+
+	f->wanted.picture.cursor = true;
+	f->wanted.picture.cursor_row = 1;
+	expect_words(test, plan(f), WORDS(0x90, 0x0e));
+
+	f->wanted.picture.cells[0][0] = 'a';
+	expect_words(test, plan(f), WORDS(0x80, D('a'), 0x90));
+
+	f->wanted.contrast = 3;
+	expect_words(test, plan(f), WORDS(EXPANDED, 0xe3, NORMAL, 0x90));
+}
+
+static void s4562a_test_icons(struct kunit *test)
+{
+	struct fixture *f = test->priv;
+
+	__set_bit(6, f->wanted.icons);
+	__set_bit(6, f->wanted.icons_blink);
+	expect_words(test, plan(f), WORDS(EXPANDED, 0xc1, D(0x08), 0xd1, D(0x08), NORMAL));
+}
+
+static void s4562a_test_scroll(struct kunit *test)
+{
+	struct fixture *f = test->priv;
+
+	/* The hidden cells are written before they can be seen. */
+	f->scroll = (struct s4562a_scroll) { .rows = BIT(1), .offset = 13 };
+	expect_words(test, plan(f), WORDS(0x9c, D(' '), D(' '), D(' '), D(' '),
+					  EXPANDED, 0x92, 0xa2, 0x83, NORMAL));
+
+	f->config.scroll_reversed = true;
+	expect_words(test, plan(f), WORDS(EXPANDED, 0xad, 0x82, NORMAL));
+}
+
+static void s4562a_test_sleep(struct kunit *test)
+{
+	struct fixture *f = test->priv;
+
+	s4562a_plan_sleep(&f->config, &f->sent, &f->plan);
+	expect_words(test, &f->plan, WORDS(0x08, EXPANDED, 0x01, NORMAL));
+	s4562a_plan_sleep(&f->config, &f->sent, &f->plan);
+	KUNIT_EXPECT_EQ(test, f->plan.count, 0);
+	expect_words(test, plan(f), WORDS(EXPANDED, 0x00, NORMAL, 0x0c));
+}
+
+static void put_drawn(struct fixture *f, const u16 *text)
+{
+	for (unsigned int i = 0; text[i]; i++)
+		f->wanted.picture.cells[0][i] = s4562a_font(text[i]);
+	plan(f);
+}
+
+static void s4562a_test_drawn_characters_keep_their_slots(struct kunit *test)
+{
+	struct fixture *f = test->priv;
+
+	put_drawn(f, L"°é°");
+	KUNIT_EXPECT_MEMEQ(test, &f->sent.ddram[0], &L"\7\6\7"[0], 3 * sizeof(u16));
+
+	put_drawn(f, L"ñé°");
+	KUNIT_EXPECT_MEMEQ(test, &f->sent.ddram[0], &L"\5\6\7"[0], 3 * sizeof(u16));
+	KUNIT_EXPECT_EQ(test, f->plan.count, 1 + 8 + 2);
+}
+
+static void s4562a_test_the_users_glyphs_come_first(struct kunit *test)
+{
+	struct fixture *f = test->priv;
+
+	put_drawn(f, L"°äöüéñàç");
+
+	/* Slot 7 is defined; slot 6 is only printed, by its second code. */
+	f->wanted.picture.defined_glyphs = BIT(7);
+	f->wanted.picture.glyphs[7][0] = 0xff;
+	put_drawn(f, L"°äöüéñàç\016");
+	KUNIT_EXPECT_MEMEQ(test, &f->sent.ddram[0], &L"oa\5\4\3\2\1\0\016"[0], 9 * sizeof(u16));
+	KUNIT_EXPECT_EQ(test, f->sent.cgram[7 * 8], 0x1f);
+	KUNIT_EXPECT_EQ(test, f->sent.cgram[6 * 8], 0);
+}
+
+static void s4562a_test_the_longest_plan_fits(struct kunit *test)
+{
+	struct fixture *f = test->priv;
+
+	f->config.layout.rows = 4;
+	f->config.row_addresses[2] = 0x20;
+	f->config.row_addresses[3] = 0x30;
+	f->scroll.rows = 0xf;
+	f->wanted.picture.defined_glyphs = 0xff;
+	f->wanted.picture.cursor = true;
+	f->cold = true;
+	forget(f);
+	KUNIT_EXPECT_GT(test, plan(f)->count, 64 + 64 + 24);
+	KUNIT_EXPECT_LT(test, f->plan.count, LCDTEXT_PLAN_WORDS);
+}
+
+static struct kunit_case s4562a_test_cases[] = {
+	KUNIT_CASE(s4562a_test_cold_start),
+	KUNIT_CASE(s4562a_test_warm_start_does_not_blank),
+	KUNIT_CASE(s4562a_test_text),
+	KUNIT_CASE(s4562a_test_cursor),
+	KUNIT_CASE(s4562a_test_icons),
+	KUNIT_CASE(s4562a_test_scroll),
+	KUNIT_CASE(s4562a_test_sleep),
+	KUNIT_CASE(s4562a_test_drawn_characters_keep_their_slots),
+	KUNIT_CASE(s4562a_test_the_users_glyphs_come_first),
+	KUNIT_CASE(s4562a_test_the_longest_plan_fits),
+	{ }
+};
+
+static struct kunit_suite s4562a_test_suite = {
+	.name = "s4562a",
+	.init = s4562a_test_init,
+	.test_cases = s4562a_test_cases,
+};
+
+kunit_test_suite(s4562a_test_suite);
+
+MODULE_IMPORT_NS("EXPORTED_FOR_KUNIT_TESTING");
+MODULE_DESCRIPTION("KUnit tests for the S-4562A driver");
+MODULE_LICENSE("GPL");

@@ -1,0 +1,50 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/* For the tests of plans, which spell opcodes as the datasheets do and not by name */
+#ifndef LCDTEXT_EXPECT_H
+#define LCDTEXT_EXPECT_H
+
+#include <kunit/test.h>
+#include <linux/lcdbus.h>
+#include <linux/lcdtext-plan.h>
+#include <linux/lcdtext.h>
+#include <linux/limits.h>
+#include <linux/string.h>
+
+#define D(byte)	LCDBUS_DATA(byte)
+
+#define END	U16_MAX
+#define WORDS(...)	((const u16[]) { __VA_ARGS__, END })
+
+static inline size_t count_words(const u16 *words)
+{
+	size_t count = 0;
+
+	while (words[count] != END)
+		count++;
+
+	return count;
+}
+
+static inline void expect_words_at(struct kunit *test, const struct lcdtext_plan *plan, size_t at,
+				   const u16 *words)
+{
+	size_t count = count_words(words);
+
+	KUNIT_ASSERT_LE(test, at + count, plan->count);
+	KUNIT_EXPECT_MEMEQ(test, &plan->words[at], words, count * sizeof(*words));
+}
+
+static inline void expect_words(struct kunit *test, const struct lcdtext_plan *plan,
+				const u16 *words)
+{
+	KUNIT_EXPECT_EQ(test, plan->count, count_words(words));
+	expect_words_at(test, plan, 0, words);
+}
+
+static inline void fill_text(struct lcdtext_wanted *wanted, u16 cell)
+{
+	for (unsigned int row = 0; row < LCDTEXT_MAX_ROWS; row++)
+		memset16(wanted->picture.cells[row], cell, LCDTEXT_MAX_RING);
+}
+
+#endif
