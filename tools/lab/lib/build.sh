@@ -30,7 +30,7 @@ submake()
 
 cross_make()
 {
-	submake ARCH=arm64 CROSS_COMPILE="$CROSS_COMPILE" "$@"
+	submake ARCH=arm64 CROSS_COMPILE="$CROSS_COMPILE" CC="ccache ${CROSS_COMPILE}gcc" "$@"
 }
 
 # Modules hold their sources' paths, and the length of those would change a run's
@@ -40,7 +40,7 @@ MODULE_ROOT=/dev/fd/6
 # build_modules DIR VARIABLE...
 build_modules()
 {
-	cross_make -C "$CACHE/kernels/$kernel/build" M=$MODULE_ROOT lcd-top=$MODULE_ROOT \
+	cross_make -C "$CACHE/kernels/$kernel/build" M=$MODULE_ROOT lcd-top=$MODULE_ROOT KCFLAGS=-g0 \
 		"${@:2}" modules 6<"$1"
 }
 
@@ -59,11 +59,11 @@ link_sources()
 		-o -name '.*' -o -name modules.order -o -path '*/compat/charlcd/charlcd.[ch]' \) -delete
 }
 
-# Debian's kernel lacks charlcd and the peers, so they come from its source.
+# What Debian's kernel lacks, such as charlcd and the peers, comes from its source.
 need_stock_source()
 {
-	cached "$CACHE/sources/stock" 1 "unpacking charlcd from the kernel's source" \
-		unpack_stock_source
+	cached "$CACHE/sources/stock" "$(declare -f unpack_stock_source | checksum)" \
+		"unpacking parts of the kernel's source" unpack_stock_source
 }
 
 unpack_stock_source()
@@ -72,7 +72,8 @@ unpack_stock_source()
 
 	archive=$(source_archive debug)
 	tar -x -I 'xz -T0' -f "$archive" -C "$CACHE/sources/stock" --strip-components 1 \
-		--wildcards '*/drivers/auxdisplay/*' '*/drivers/gpu/drm/solomon/*'
+		--wildcards '*/drivers/auxdisplay/*' '*/drivers/gpu/drm/solomon/*' \
+		'*/drivers/spi/*' '*/drivers/video/backlight/*'
 }
 
 # The functions below work on the kernel that $kernel names.
@@ -146,7 +147,7 @@ build_guest_tools()
 	cp "$LAB/guest/coldplug" "$bin"
 	guest_cc "$bin/sim" "$LAB/guest/sim.c"
 
-	submake -C "$TOP/tools/glassctl" O="$1/glassctl" CC="${CROSS_COMPILE}gcc" LDFLAGS=-s \
+	submake -C "$TOP/tools/glassctl" O="$1/glassctl" CC="ccache ${CROSS_COMPILE}gcc" LDFLAGS=-s \
 		PNG_CFLAGS="-I$sysroot/include/libpng16" \
 		PNG_LIBS="$(echo "$sysroot"/lib/aarch64-linux-gnu/{libpng16,libz}.a) -lm"
 	cp "$1/glassctl/glassctl" "$bin"
@@ -165,5 +166,5 @@ need_host_tools()
 
 build_host_tools()
 {
-	submake -C "$LAB/host" O="$1"
+	submake -C "$LAB/host" O="$1" CC='ccache cc'
 }

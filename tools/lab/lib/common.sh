@@ -12,6 +12,8 @@ BUILD=${LCDGLASS_BUILD:-$TOP/build}
 CROSS_COMPILE=aarch64-linux-gnu-
 JOBS=${JOBS:-$(nproc)}
 PATH=$PATH:/usr/sbin:/sbin
+# Checkouts share their objects. Depend mode spares a miss the extra preprocessor run.
+export CCACHE_DIR=$CACHE/ccache CCACHE_BASEDIR=$TOP CCACHE_NOHASHDIR=1 CCACHE_DEPEND=1
 
 say()
 {

@@ -106,6 +106,11 @@ build_kernel()
 		make+=({KASAN,UBSAN}"_SANITIZE_$object.o=n")
 	done
 
+	# So does sanitizing code that never sees a driver's memory. These are in the
+	# environment, so that a Makefile that turns a sanitizer off still can.
+	# shellcheck disable=SC2016
+	export {KASAN,UBSAN}_SANITIZE='$(if $(filter arch/% mm net% kernel/rcu fs/proc security,$(obj)),n)'
+
 	archive=$(source_archive "$1")
 	mkdir "$dir/source" "$dir/modules"
 	tar -x -I 'xz -T0' -f "$archive" -C "$dir/source" --strip-components 1

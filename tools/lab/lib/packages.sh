@@ -9,7 +9,7 @@ else
 	CROSS_PACKAGES=(gcc-aarch64-linux-gnu libc6-dev-arm64-cross)
 fi
 
-HOST_PACKAGES=(gcc libc6-dev make device-tree-compiler libfdt-dev libpng-dev)
+HOST_PACKAGES=(gcc ccache libc6-dev make device-tree-compiler libfdt-dev libpng-dev)
 # shellcheck disable=SC2034
 LAB_PACKAGES=("${HOST_PACKAGES[@]}" "${CROSS_PACKAGES[@]}" qemu-system-arm cpio kmod xz-utils
 	libelf1)
