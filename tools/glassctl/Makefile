@@ -4,16 +4,19 @@
 # make install|uninstall [DESTDIR=...] [PREFIX=...]
 
 O ?= ../../build/glassctl
+LIBGLASS := ../libglass
 PREFIX ?= /usr/local
 PKG_CONFIG ?= pkg-config
 CFLAGS ?= -O2 -g
 PNG_CFLAGS ?= $(shell $(PKG_CONFIG) --cflags libpng 2>/dev/null)
 PNG_LIBS ?= $(shell $(PKG_CONFIG) --libs libpng 2>/dev/null || echo -lpng)
 
-flags := -std=gnu11 -D_GNU_SOURCE -D_FILE_OFFSET_BITS=64 -I$(O) \
+flags := -std=gnu11 -D_GNU_SOURCE -D_FILE_OFFSET_BITS=64 -I. -I$(LIBGLASS) -I$(O) \
 	-Wall -Wextra -Wshadow -Wmissing-prototypes -Wno-unused-parameter -Wno-sign-compare \
 	-Wno-missing-field-initializers
-objects := $(patsubst %.c,$(O)/%.o,$(wildcard *.c))
+headers := $(wildcard *.h */*.h $(LIBGLASS)/*.h)
+objects := $(patsubst %.c,$(O)/%.o,$(wildcard *.c */*.c)) \
+	$(patsubst $(LIBGLASS)/%.c,$(O)/libglass/%.o,$(wildcard $(LIBGLASS)/*.c))
 
 program := $(DESTDIR)$(PREFIX)/bin/glassctl
 manual := $(DESTDIR)$(PREFIX)/share/man/man1/glassctl.1
@@ -27,10 +30,15 @@ all: $(O)/glassctl
 $(O)/glassctl: $(objects)
 	$(CC) $(CFLAGS) $(LDFLAGS) -o $@ $^ $(PNG_LIBS)
 
-$(O)/%.o: %.c $(wildcard *.h) Makefile | $(O)
+$(O)/%.o: %.c $(headers) Makefile
+	@mkdir -p $(@D)
 	$(CC) $(flags) $(PNG_CFLAGS) $(CPPFLAGS) $(CFLAGS) -c -o $@ $<
 
-$(O)/keypad.o: $(O)/key-names.inc
+$(O)/libglass/%.o: $(LIBGLASS)/%.c $(headers) Makefile
+	@mkdir -p $(@D)
+	$(CC) $(flags) $(CPPFLAGS) $(CFLAGS) -c -o $@ $<
+
+$(O)/libglass/keypad.o: $(O)/key-names.inc
 
 # Aliases are defined by name and not by number, so each code comes once.
 $(O)/key-names.inc: Makefile | $(O)

@@ -8,8 +8,8 @@
 #include <string.h>
 
 #include "commands.h"
-#include "picture.h"
-#include "unicode.h"
+#include "pictures/picture.h"
+#include "text/unicode.h"
 
 #define BIT(n)		(1U << (n))
 #define QUOTE(x)	#x

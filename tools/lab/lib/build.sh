@@ -134,7 +134,7 @@ need_guest_tools()
 {
 	need_sysroot
 	built "$BUILD/guest" "building the guest's tools" build_guest_tools \
-		"$LAB/guest" "$TOP/tools/glassctl"
+		"$LAB/guest" "$TOP"/tools/{glassctl,libglass}
 }
 
 build_guest_tools()

@@ -12,7 +12,7 @@
 #include "glass.h"
 #include "map.h"
 #include "tree.h"
-#include "unicode.h"
+#include "text/unicode.h"
 
 #define DEFAULT_OUTPUT	"my-glass.dts"
 #define JOURNAL_ENDING	".answers"

@@ -5,7 +5,7 @@
 
 #include "files.h"
 #include "glass.h"
-#include "unicode.h"
+#include "text/unicode.h"
 
 /* A message may have 1024 bytes. This leaves room for a last character, a blank and "\n". */
 #define MESSAGE_FULL	1018

@@ -6,7 +6,7 @@
 #include "files.h"
 #include "glass.h"
 #include "pattern.h"
-#include "unicode.h"
+#include "text/unicode.h"
 
 #define DISPLAY_OFF	"\033[Ld"
 #define DISPLAY_ON	"\033[LD"

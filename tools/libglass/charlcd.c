@@ -8,7 +8,7 @@
 
 #include "files.h"
 #include "glass.h"
-#include "unicode.h"
+#include "text/unicode.h"
 
 /* /dev/lcd has one writer at a time, and most are gone in a moment. */
 #define BUSY_TRIES	20

@@ -7,14 +7,14 @@
 /* doctor.c */
 void problem(const char *what, const char *cure);
 
-/* doctor-config.c */
+/* config.c */
 void check_boot_files(bool any_node);
 
-/* doctor-boot.c */
+/* boot.c */
 void check_missing_device(const char *node);
 void check_missing_driver(const struct display *display);
 
-/* doctor-use.c */
+/* use.c */
 void check_use(const struct display *display);
 
 #endif

@@ -8,7 +8,7 @@
 #include "doctor.h"
 #include "files.h"
 #include "tree.h"
-#include "unicode.h"
+#include "text/unicode.h"
 
 #define CONFIG_LINE_MAX	98
 #define UTF8_MARK	"\xef\xbb\xbf"

@@ -65,7 +65,7 @@ struct map {
 	bool keys_done, confirmed;
 };
 
-/* map-answers.c */
+/* answers.c */
 void map_reset(struct map *map);
 struct question map_question(const struct map *map);
 char *question_id(const struct map *map, struct question question);
@@ -74,14 +74,14 @@ int map_find_part(const struct map *map, int digit, int part);
 const char *part_name(const struct map_field *field, int part);
 char *default_field_name(const struct map *map);
 
-/* map-prompts.c */
+/* prompts.c */
 void map_ask(const struct map *map, const struct display *display, struct question question,
 	     bool explain);
 
-/* map-overlay.c */
+/* overlay.c */
 char *map_overlay(const struct map *map, const struct display *display);
 
-/* map-board.c */
+/* board.c */
 struct board {
 	const char *chip_name;
 	struct names copies;	/* nodes that the new overlay must bring along */
