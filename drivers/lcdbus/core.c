@@ -75,6 +75,23 @@ bool lcdbus_is_serial(const struct lcdbus *bus)
 }
 EXPORT_SYMBOL_GPL(lcdbus_is_serial);
 
+/**
+ * lcdbus_get_reset() - get the chip's reset line, asserted
+ * @bus: the chip's bus
+ *
+ * Return: the line, or an error pointer after a message.
+ */
+struct gpio_desc *lcdbus_get_reset(struct lcdbus *bus)
+{
+	struct gpio_desc *line = devm_gpiod_get(bus->dev, "reset", GPIOD_OUT_HIGH);
+
+	if (IS_ERR(line))
+		return dev_err_cast_probe(bus->dev, line, "cannot get reset-gpios\n");
+
+	return line;
+}
+EXPORT_SYMBOL_GPL(lcdbus_get_reset);
+
 /* Gets a control line as an inactive output, or NULL for an absent optional one. */
 struct gpio_desc *lcdbus_get_line(struct device *dev, const char *name, bool required)
 {

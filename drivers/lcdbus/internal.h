@@ -10,13 +10,15 @@ struct gpio_desc;
 
 /**
  * struct lcdbus - embedded in the state of each kind of bus
- * @chip: the datasheet's facts
+ * @dev: the chip's device
+ * @chip: its bus interfaces
  * @dc: the command/data line
  * @serial: the bus is SPI
  * @send: see lcdbus_send()
  * @read_status: see lcdbus_read_status(); NULL if the board has no wire for it
  */
 struct lcdbus {
+	struct device *dev;
 	const struct lcdbus_chip *chip;
 	struct gpio_desc *dc;
 	bool serial;

@@ -239,6 +239,7 @@ struct lcdbus *lcdbus_parallel_create(struct device *dev, const struct lcdbus_ch
 	if (!gbus)
 		return ERR_PTR(-ENOMEM);
 
+	gbus->bus.dev = dev;
 	gbus->bus.chip = chip;
 	gbus->bus.send = lcdbus_parallel_send;
 

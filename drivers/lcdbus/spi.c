@@ -281,6 +281,7 @@ struct lcdbus *lcdbus_spi_create(struct spi_device *spi, const struct lcdbus_chi
 		return ERR_PTR(-ENOMEM);
 
 	sbus->spi = spi;
+	sbus->bus.dev = dev;
 	sbus->bus.chip = chip;
 	sbus->bus.serial = true;
 	sbus->bus.send = lcdbus_spi_send;

@@ -7,13 +7,13 @@
  */
 
 #include <linux/backlight.h>
+#include <linux/bitops.h>
 #include <linux/cleanup.h>
 #include <linux/container_of.h>
 #include <linux/device.h>
 #include <linux/err.h>
 #include <linux/export.h>
 #include <linux/jiffies.h>
-#include <linux/lcdcore.h>
 #include <linux/minmax.h>
 #include <linux/module.h>
 #include <linux/mutex.h>
@@ -22,8 +22,19 @@
 #include <linux/timer.h>
 #include <linux/workqueue.h>
 
+#include <kunit/visibility.h>
+
+#include "internal.h"
+
 #define LCDCORE_FIRST_RETRY_MS		20U
 #define LCDCORE_LONGEST_RETRY_MS	2000U
+
+/* Reasons to keep the backlight off */
+enum lcdcore_blocker {
+	LCDCORE_BY_DRIVER,
+	LCDCORE_BY_USER,
+	LCDCORE_NOT_RUNNING,
+};
 
 static int lcdcore_set_supply(struct lcdcore *core, bool on)
 {
@@ -39,11 +50,11 @@ static int lcdcore_set_supply(struct lcdcore *core, bool on)
 	return ret;
 }
 
-/* A lesser doubt must not make the driver trust a chip that is still cold. */
-static void lcdcore_forget(struct lcdcore *core, enum lcdcore_doubt why)
+/* Keep asking for a full power-on init until one has succeeded. */
+static void lcdcore_invalidate(struct lcdcore *core, enum lcdcore_reason reason)
 {
-	core->cold |= why == LCDCORE_COLD;
-	core->ops->forget(core, core->cold ? LCDCORE_COLD : why);
+	core->needs_init |= reason == LCDCORE_POWER_ON;
+	core->ops->invalidate(core, core->needs_init ? LCDCORE_POWER_ON : reason);
 }
 
 static int lcdcore_try_flush(struct lcdcore *core)
@@ -52,11 +63,13 @@ static int lcdcore_try_flush(struct lcdcore *core)
 
 	lockdep_assert_held(&core->lock);
 
-	ret = lcdcore_set_supply(core, true) ?: core->ops->flush(core);
+	ret = lcdcore_set_supply(core, true);
+	if (!ret)
+		ret = core->ops->flush(core);
 	if (ret)
-		lcdcore_forget(core, LCDCORE_FAULT);
+		lcdcore_invalidate(core, LCDCORE_ERROR);
 	else
-		core->cold = false;
+		core->needs_init = false;
 
 	return ret;
 }
@@ -87,7 +100,7 @@ static int lcdcore_flush_or_retry(struct lcdcore *core)
  * lcdcore_flush() - bring the chip up to date before returning
  * @core: the chip
  *
- * The first of a row of errors is logged, and the flush is retried with back-off
+ * The first of a series of errors is logged, and the flush is retried with back-off
  * until it succeeds. A chip that is not running catches up when it starts.
  *
  * Return: 0 or the error.
@@ -139,11 +152,11 @@ int lcdcore_refresh(struct lcdcore *core)
 {
 	guard(mutex)(&core->lock);
 
-	lcdcore_forget(core, LCDCORE_COLD);
+	lcdcore_invalidate(core, LCDCORE_POWER_ON);
 
 	return lcdcore_flush_or_retry(core);
 }
-EXPORT_SYMBOL_GPL(lcdcore_refresh);
+EXPORT_SYMBOL_IF_KUNIT(lcdcore_refresh);
 
 static void lcdcore_arm_refresh(struct lcdcore *core)
 {
@@ -162,7 +175,7 @@ static void lcdcore_refresh_work(struct work_struct *work)
 
 	/* After an error, the retry is going to send everything anyway. */
 	if (core->running && !core->retry_ms) {
-		lcdcore_forget(core, LCDCORE_ROUTINE);
+		lcdcore_invalidate(core, LCDCORE_PERIODIC);
 		lcdcore_flush_or_retry(core);
 	}
 	lcdcore_arm_refresh(core);
@@ -180,30 +193,29 @@ void lcdcore_set_refresh_interval(struct lcdcore *core, unsigned int ms)
 	WRITE_ONCE(core->refresh_interval_ms, ms);
 	lcdcore_arm_refresh(core);
 }
-EXPORT_SYMBOL_GPL(lcdcore_set_refresh_interval);
+EXPORT_SYMBOL_IF_KUNIT(lcdcore_set_refresh_interval);
 
-/* The backlight is lit while it is both wanted and allowed; this sets one of the two. */
-static void lcdcore_update_backlight(struct lcdcore *core, bool *condition, bool value)
+static void lcdcore_block_backlight(struct lcdcore *core, enum lcdcore_blocker blocker, bool block)
 {
 	guard(mutex)(&core->backlight_lock);
 
-	*condition = value;
-	if (core->backlight_wanted && core->backlight_allowed)
-		backlight_enable(core->backlight);
-	else
+	__assign_bit(blocker, &core->backlight_blockers, block);
+	if (core->backlight_blockers)
 		backlight_disable(core->backlight);
+	else
+		backlight_enable(core->backlight);
 }
 
 /**
- * lcdcore_set_backlight() - say whether the backlight is wanted, as at first it is
+ * lcdcore_set_backlight() - switch the backlight, which is on by default
  * @core: the chip
- * @on: the wish; the backlight is off regardless while the chip is not running
+ * @on: light it, except while the chip is not running or the display is off
  *
  * Context: Sleeps.
  */
 void lcdcore_set_backlight(struct lcdcore *core, bool on)
 {
-	lcdcore_update_backlight(core, &core->backlight_wanted, on);
+	lcdcore_block_backlight(core, LCDCORE_BY_DRIVER, !on);
 }
 EXPORT_SYMBOL_GPL(lcdcore_set_backlight);
 
@@ -218,23 +230,23 @@ static void lcdcore_power_down(struct lcdcore *core)
 
 	if (core->powered || !core->vdd)
 		ret = core->ops->power_down(core);
-	if (ret && !core->cold)
+	if (ret && !core->needs_init)
 		dev_warn(core->dev, "cannot power the chip down (%pe)\n", ERR_PTR(ret));
 }
 
-static void lcdcore_halt(struct lcdcore *core, bool for_good)
+static void lcdcore_halt(struct lcdcore *core, bool final)
 {
-	lcdcore_update_backlight(core, &core->backlight_allowed, false);
+	lcdcore_block_backlight(core, LCDCORE_NOT_RUNNING, true);
 
 	guard(mutex)(&core->lock);
 
-	core->retired |= for_good;
+	core->stopped |= final;
 	if (core->running) {
 		/* Some chips have outputs that outlast the power-down. */
 		lcdcore_try_flush(core);
 		lcdcore_power_down(core);
 	}
-	if (for_good || !device_may_wakeup(core->dev))
+	if (final || !device_may_wakeup(core->dev))
 		lcdcore_set_supply(core, false);
 }
 
@@ -250,8 +262,7 @@ static void lcdcore_stop(void *core)
  * This is undone by a last flush, power_down() and switching off. Interfaces
  * that the driver registers afterwards are gone by then.
  *
- * Return: 0 or an error. It has been logged unless it is %-ENODEV, with which
- * a flush says that it has found no chip and has said why.
+ * Return: 0 or an error, which has been logged.
  */
 int devm_lcdcore_start(struct lcdcore *core)
 {
@@ -259,7 +270,7 @@ int devm_lcdcore_start(struct lcdcore *core)
 
 	mutex_lock(&core->lock);
 	core->running = true;
-	lcdcore_forget(core, LCDCORE_COLD);
+	lcdcore_invalidate(core, LCDCORE_POWER_ON);
 	ret = lcdcore_try_flush(core);
 	if (ret) {
 		lcdcore_power_down(core);
@@ -267,12 +278,10 @@ int devm_lcdcore_start(struct lcdcore *core)
 	}
 	mutex_unlock(&core->lock);
 
-	if (ret == -ENODEV)
-		return ret;
 	if (ret)
 		return dev_err_probe(core->dev, ret, "cannot start the chip\n");
 
-	lcdcore_update_backlight(core, &core->backlight_allowed, true);
+	lcdcore_block_backlight(core, LCDCORE_NOT_RUNNING, false);
 
 	return devm_add_action_or_reset(core->dev, lcdcore_stop, core);
 }
@@ -292,7 +301,7 @@ int __devm_lcdcore_init(struct device *dev, struct lcdcore *core, const struct l
 {
 	core->dev = dev;
 	core->ops = ops;
-	core->backlight_wanted = true;
+	core->backlight_blockers = BIT(LCDCORE_NOT_RUNNING);
 	INIT_WORK(&core->work, lcdcore_work);
 	INIT_DELAYED_WORK(&core->refresh_work, lcdcore_refresh_work);
 	timer_setup(&core->timer, lcdcore_timer, 0);
@@ -316,7 +325,7 @@ EXPORT_SYMBOL_GPL(__devm_lcdcore_init);
  * lcdcore_suspend() - power the chip down until lcdcore_resume()
  * @dev: the chip's device
  *
- * Writers may go on changing the wanted state. The supply stays on if the
+ * Writers may go on changing the target state. The supply stays on if the
  * device may wake the system.
  *
  * Return: 0.
@@ -340,15 +349,15 @@ int lcdcore_resume(struct device *dev)
 	struct lcdcore *core = dev_get_drvdata(dev);
 
 	scoped_guard(mutex, &core->lock) {
-		if (core->retired)
+		if (core->stopped)
 			return 0;
 
 		core->running = true;
-		lcdcore_forget(core, LCDCORE_COLD);
+		lcdcore_invalidate(core, LCDCORE_POWER_ON);
 		lcdcore_flush_or_retry(core);
 		lcdcore_arm_refresh(core);
 	}
-	lcdcore_update_backlight(core, &core->backlight_allowed, true);
+	lcdcore_block_backlight(core, LCDCORE_NOT_RUNNING, false);
 
 	return 0;
 }

@@ -1,28 +1,29 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * The sysfs files that have one name on every chip; see
+ * The sysfs files that all chips share; see
  * Documentation/ABI/testing/sysfs-driver-lcdcore.
  */
 
 #include <linux/device.h>
 #include <linux/export.h>
 #include <linux/kstrtox.h>
-#include <linux/lcdcore.h>
 #include <linux/sysfs.h>
 #include <linux/time64.h>
+
+#include "internal.h"
 
 /* The slowest chip needs about 50 ms for a refresh. */
 #define LCDCORE_MIN_REFRESH_MS	100
 #define LCDCORE_MAX_REFRESH_MS	(3600 * MSEC_PER_SEC)
 
 /**
- * lcdcore_parse() - read a decimal number that was written to sysfs
+ * lcdcore_parse_uint() - read a decimal number that was written to sysfs
  * @buf: the write
  * @max: the most allowed; at most %INT_MAX
  *
  * Return: the number, or -EINVAL.
  */
-int lcdcore_parse(const char *buf, unsigned int max)
+int lcdcore_parse_uint(const char *buf, unsigned int max)
 {
 	unsigned int value;
 
@@ -31,30 +32,22 @@ int lcdcore_parse(const char *buf, unsigned int max)
 
 	return value;
 }
-EXPORT_SYMBOL_GPL(lcdcore_parse);
-
-/**
- * lcdcore_stored() - end a store method that has changed the wanted state
- * @core: the chip
- * @count: the length of the write
- *
- * Return: @count, even after a bus error: the value stands, and the core retries.
- */
-ssize_t lcdcore_stored(struct lcdcore *core, size_t count)
-{
-	lcdcore_flush(core);
-
-	return count;
-}
-EXPORT_SYMBOL_GPL(lcdcore_stored);
+EXPORT_SYMBOL_GPL(lcdcore_parse_uint);
 
 static ssize_t refresh_store(struct device *dev, struct device_attribute *attr,
 			     const char *buf, size_t count)
 {
-	if (lcdcore_parse(buf, 1) != 1)
+	bool refresh;
+	int ret;
+
+	if (kstrtobool(buf, &refresh) || !refresh)
 		return -EINVAL;
 
-	return lcdcore_refresh(dev_get_drvdata(dev)) ?: count;
+	ret = lcdcore_refresh(dev_get_drvdata(dev));
+	if (ret)
+		return ret;
+
+	return count;
 }
 static DEVICE_ATTR_WO(refresh);
 
@@ -69,7 +62,7 @@ static ssize_t refresh_interval_ms_show(struct device *dev, struct device_attrib
 static ssize_t refresh_interval_ms_store(struct device *dev, struct device_attribute *attr,
 					 const char *buf, size_t count)
 {
-	int ms = lcdcore_parse(buf, LCDCORE_MAX_REFRESH_MS);
+	int ms = lcdcore_parse_uint(buf, LCDCORE_MAX_REFRESH_MS);
 
 	if (ms && ms < LCDCORE_MIN_REFRESH_MS)
 		return -EINVAL;
@@ -91,14 +84,16 @@ static ssize_t contrast_store(struct device *dev, struct device_attribute *attr,
 			      const char *buf, size_t count)
 {
 	struct lcdcore *core = dev_get_drvdata(dev);
-	int contrast = lcdcore_parse(buf, core->max_contrast);
+	int contrast = lcdcore_parse_uint(buf, core->max_contrast);
 
 	if (contrast < 0)
 		return contrast;
 
 	WRITE_ONCE(core->contrast, contrast);
 
-	return lcdcore_stored(core, count);
+	lcdcore_flush(core);
+
+	return count;
 }
 static DEVICE_ATTR_RW(contrast);
 
@@ -121,14 +116,16 @@ static ssize_t icons_only_store(struct device *dev, struct device_attribute *att
 				const char *buf, size_t count)
 {
 	struct lcdcore *core = dev_get_drvdata(dev);
-	int on = lcdcore_parse(buf, 1);
+	bool on;
 
-	if (on < 0)
-		return on;
+	if (kstrtobool(buf, &on))
+		return -EINVAL;
 
 	WRITE_ONCE(core->icons_only, on);
 
-	return lcdcore_stored(core, count);
+	lcdcore_flush(core);
+
+	return count;
 }
 static DEVICE_ATTR_RW(icons_only);
 

@@ -129,7 +129,7 @@ static int bu9xxx_flush(struct lcdcore *core)
 }
 
 /* The plan's order suits a chip that was reset as well as one that runs, so @why is moot. */
-static void bu9xxx_forget(struct lcdcore *core, enum lcdcore_doubt why)
+static void bu9xxx_invalidate(struct lcdcore *core, enum lcdcore_reason why)
 {
 	to_bu9xxx(core)->sent_known = false;
 }
@@ -171,7 +171,7 @@ static int bu9xxx_power_down(struct lcdcore *core)
 }
 
 static const struct lcdcore_ops bu9xxx_ops = {
-	.forget = bu9xxx_forget,
+	.invalidate = bu9xxx_invalidate,
 	.flush = bu9xxx_flush,
 	.power_down = bu9xxx_power_down,
 };

@@ -186,7 +186,9 @@ static ssize_t segments_store(struct device *dev, struct device_attribute *attr,
 	scoped_guard(spinlock_irqsave, &bu->lock)
 		bitmap_replace(bu->wanted.d, lit, bu->wanted.d, levels, BU9XXX_MAX_SEGMENTS);
 
-	return lcdcore_stored(&bu->core, count);
+	lcdcore_flush(&bu->core);
+
+	return count;
 }
 static DEVICE_ATTR_RW(segments);
 

@@ -175,7 +175,9 @@ static ssize_t message_store(struct device *dev, struct device_attribute *attr, 
 
 	bu9xxx_text_set(field, buf, len);
 
-	return lcdcore_stored(&field->bu->core, count);
+	lcdcore_flush(&field->bu->core);
+
+	return count;
 }
 static DEVICE_ATTR_RW(message);
 
@@ -210,7 +212,9 @@ static ssize_t align_store(struct device *dev, struct device_attribute *attr, co
 		bu9xxx_text_draw(field);
 	}
 
-	return lcdcore_stored(&field->bu->core, count);
+	lcdcore_flush(&field->bu->core);
+
+	return count;
 }
 static DEVICE_ATTR_RW(align);
 
@@ -227,7 +231,7 @@ static ssize_t scroll_step_ms_store(struct device *dev, struct device_attribute 
 				    const char *buf, size_t count)
 {
 	struct bu9xxx_text *field = dev_get_drvdata(dev);
-	int ms = lcdcore_parse(buf, BU9XXX_MAX_SCROLL_MS);
+	int ms = lcdcore_parse_uint(buf, BU9XXX_MAX_SCROLL_MS);
 
 	if (ms < 0)
 		return ms;
@@ -269,7 +273,9 @@ static ssize_t map_seg_store(struct device *dev, struct device_attribute *attr, 
 		bu9xxx_text_draw(field);
 	}
 
-	return lcdcore_stored(&field->bu->core, count);
+	lcdcore_flush(&field->bu->core);
+
+	return count;
 }
 
 static struct device_attribute dev_attr_map_seg7 =

@@ -62,7 +62,7 @@ static ssize_t line_length_store(struct device *dev, struct device_attribute *at
 				 const char *buf, size_t count)
 {
 	const struct lcdtext_layout *layout = &dev_to_lcdtext(dev)->layout;
-	int length = lcdcore_parse(buf, layout->ring);
+	int length = lcdcore_parse_uint(buf, layout->ring);
 
 	if (length < 0 || length < layout->columns)
 		return -EINVAL;
@@ -109,7 +109,9 @@ static ssize_t blink_style_store(struct device *dev, struct device_attribute *at
 	scoped_guard(spinlock_irqsave, &text->lock)
 		text->wanted.blink_style = style;
 
-	return lcdcore_stored(&text->core, count);
+	lcdcore_flush(&text->core);
+
+	return count;
 }
 static DEVICE_ATTR_RW(blink_style);
 
@@ -142,7 +144,9 @@ static ssize_t lcdtext_store_icons(struct lcdtext *text, unsigned long *icons,
 	scoped_guard(spinlock_irqsave, &text->lock)
 		bitmap_copy(icons, list, LCDTEXT_MAX_ICONS);
 
-	return lcdcore_stored(&text->core, count);
+	lcdcore_flush(&text->core);
+
+	return count;
 }
 
 static ssize_t icons_show(struct device *dev, struct device_attribute *attr, char *buf)

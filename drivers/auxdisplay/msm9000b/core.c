@@ -179,12 +179,12 @@ static int msm9000b_send_plan(struct msm9000b *lcd)
  * Whatever the doubt, the next plan starts with RESET, which blanks the glass
  * for a moment. The contrast could drift, or stay lost, in any other way.
  */
-static void msm9000b_forget(struct lcdcore *core, enum lcdcore_doubt why)
+static void msm9000b_invalidate(struct lcdcore *core, enum lcdcore_reason why)
 {
 	struct msm9000b *lcd = core_to_msm9000b(core);
 
 	memset(&lcd->sent, LCDTEXT_UNKNOWN, sizeof(lcd->sent));
-	if (why == LCDCORE_COLD)
+	if (why == LCDCORE_POWER_ON)
 		lcd->stopped = true;
 }
 
@@ -232,7 +232,9 @@ static ssize_t blink_cells_store(struct device *dev, struct device_attribute *at
 	scoped_guard(mutex, &lcd->text.core.lock)
 		lcd->extras.blink_cells = cells;
 
-	return lcdcore_stored(&lcd->text.core, count);
+	lcdcore_flush(&lcd->text.core);
+
+	return count;
 }
 static DEVICE_ATTR_RW(blink_cells);
 
@@ -249,7 +251,7 @@ static ssize_t bank_store(struct device *dev, struct device_attribute *attr,
 			  const char *buf, size_t count)
 {
 	struct msm9000b *lcd = dev_to_msm9000b(dev);
-	int bank = lcdcore_parse(buf, MSM9000B_BANKS - 1);
+	int bank = lcdcore_parse_uint(buf, MSM9000B_BANKS - 1);
 
 	if (bank < 0)
 		return bank;
@@ -257,7 +259,9 @@ static ssize_t bank_store(struct device *dev, struct device_attribute *attr,
 	scoped_guard(mutex, &lcd->text.core.lock)
 		lcd->extras.bank = bank;
 
-	return lcdcore_stored(&lcd->text.core, count);
+	lcdcore_flush(&lcd->text.core);
+
+	return count;
 }
 static DEVICE_ATTR_RW(bank);
 
@@ -292,7 +296,7 @@ static const struct lcdtext_chip msm9000b_text_chip = {
 	.num_icons = MSM9000B_ICONS,
 	.last_blink_style = LCDTEXT_BLINK_WHITE,
 	.ops = {
-		.forget = msm9000b_forget,
+		.invalidate = msm9000b_invalidate,
 		.flush = msm9000b_flush,
 		.power_down = msm9000b_power_down,
 	},
@@ -311,9 +315,9 @@ static int msm9000b_probe(struct device *dev, struct lcdbus *bus)
 	if (ret)
 		return ret;
 
-	lcd->reset = devm_gpiod_get(dev, "reset", GPIOD_OUT_HIGH);
+	lcd->reset = lcdbus_get_reset(bus);
 	if (IS_ERR(lcd->reset))
-		return dev_err_probe(dev, PTR_ERR(lcd->reset), "cannot get reset-gpios\n");
+		return PTR_ERR(lcd->reset);
 
 	lcd->bus = bus;
 	lcd->config.uses_so = lcdbus_is_serial(bus) && lcdbus_can_read(bus);

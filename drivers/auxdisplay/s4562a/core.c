@@ -63,12 +63,12 @@ static struct s4562a *dev_to_s4562a(struct device *dev)
 	return core_to_s4562a(dev_get_drvdata(dev));
 }
 
-static void s4562a_forget(struct lcdcore *core, enum lcdcore_doubt why)
+static void s4562a_invalidate(struct lcdcore *core, enum lcdcore_reason why)
 {
 	struct s4562a *lcd = core_to_s4562a(core);
 
 	memset(&lcd->sent, LCDTEXT_UNKNOWN, sizeof(lcd->sent));
-	if (why == LCDCORE_COLD)
+	if (why == LCDCORE_POWER_ON)
 		lcd->cold = true;
 }
 
@@ -158,7 +158,9 @@ static ssize_t scroll_rows_store(struct device *dev, struct device_attribute *at
 	scoped_guard(mutex, &lcd->text.core.lock)
 		lcd->scroll.rows = rows;
 
-	return lcdcore_stored(&lcd->text.core, count);
+	lcdcore_flush(&lcd->text.core);
+
+	return count;
 }
 static DEVICE_ATTR_RW(scroll_rows);
 
@@ -175,7 +177,7 @@ static ssize_t scroll_offset_store(struct device *dev, struct device_attribute *
 				   const char *buf, size_t count)
 {
 	struct s4562a *lcd = dev_to_s4562a(dev);
-	int offset = lcdcore_parse(buf, s4562a_ring_dots(&lcd->config) - 1);
+	int offset = lcdcore_parse_uint(buf, s4562a_ring_dots(&lcd->config) - 1);
 
 	if (offset < 0)
 		return offset;
@@ -183,7 +185,9 @@ static ssize_t scroll_offset_store(struct device *dev, struct device_attribute *
 	scoped_guard(mutex, &lcd->text.core.lock)
 		lcd->scroll.offset = offset;
 
-	return lcdcore_stored(&lcd->text.core, count);
+	lcdcore_flush(&lcd->text.core);
+
+	return count;
 }
 static DEVICE_ATTR_RW(scroll_offset);
 
@@ -200,7 +204,7 @@ static ssize_t scroll_step_ms_store(struct device *dev, struct device_attribute 
 				    const char *buf, size_t count)
 {
 	struct s4562a *lcd = dev_to_s4562a(dev);
-	int ms = lcdcore_parse(buf, S4562A_MAX_STEP_MS);
+	int ms = lcdcore_parse_uint(buf, S4562A_MAX_STEP_MS);
 
 	if (ms && ms < S4562A_MIN_STEP_MS)
 		return -EINVAL;
@@ -210,7 +214,9 @@ static ssize_t scroll_step_ms_store(struct device *dev, struct device_attribute 
 		lcd->next_step = jiffies + msecs_to_jiffies(ms);
 	}
 
-	return lcdcore_stored(&lcd->text.core, count);
+	lcdcore_flush(&lcd->text.core);
+
+	return count;
 }
 static DEVICE_ATTR_RW(scroll_step_ms);
 
@@ -238,7 +244,7 @@ static const struct lcdtext_chip s4562a_text_chip = {
 	.num_icons = S4562A_ICONS,
 	.last_blink_style = LCDTEXT_BLINK_INVERSE,
 	.ops = {
-		.forget = s4562a_forget,
+		.invalidate = s4562a_invalidate,
 		.flush = s4562a_flush,
 		.power_down = s4562a_power_down,
 	},

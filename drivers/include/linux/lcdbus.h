@@ -1,7 +1,7 @@
 /* SPDX-License-Identifier: GPL-2.0 */
 /*
  * Commands and data for byte-wide LCD controllers, over SPI or over eight
- * GPIOs with 8080 or 6800 strobes. A chip driver states its datasheet's facts
+ * GPIOs with 8080 or 6800 strobes. A chip driver describes its interfaces
  * and sends bytes; the device tree decides which bus carries them.
  */
 #ifndef LCDBUS_H
@@ -13,9 +13,10 @@
 #include <linux/spi/spi.h>
 #include <linux/types.h>
 
+struct gpio_desc;
 struct lcdbus;
 
-/* A word is a command byte as it stands, or a data byte marked by this. */
+/* A word is a command byte or, with this bit set, a data byte. */
 #define LCDBUS_IS_DATA		BIT(8)
 #define LCDBUS_DATA(byte)	((u16)(LCDBUS_IS_DATA | (u8)(byte)))
 
@@ -27,7 +28,7 @@ struct lcdbus;
  * @idles_high: only SPI mode 3 will do; otherwise modes 0 and 3 both do
  * @output_property: a flag which says that the chip's output reaches MISO
  * @status_gpio: name of an optional GPIO on which the chip, once selected, shows its status
- * @select_setup_ns: from select to the first clock, or to a valid @status_gpio
+ * @select_setup_ns: from chip select to the first clock, or to a valid @status_gpio
  * @select_hold_ns: from the last clock to deselect
  * @dc_setup_ns: from a change of the command/data line to the next clock
  * @dc_hold_ns: from the last clock to a change of that line
@@ -53,7 +54,7 @@ struct lcdbus_serial {
  * struct lcdbus_parallel - one of a chip's parallel interfaces; times are minimums
  * @cycle_ns: from one strobe to the next
  * @pulse_ns: width of a strobe; covers data setup, and access time in a read
- * @setup_ns: from select, direction and command/data to the strobe
+ * @setup_ns: from chip select, direction and command/data to the strobe
  * @hold_ns: from the strobe's end to a change of those, or of the data
  * @release_ns: from a read strobe's end until the chip has let go of the data lines
  */
@@ -66,7 +67,7 @@ struct lcdbus_parallel {
 };
 
 /**
- * struct lcdbus_chip - how a chip is spoken to
+ * struct lcdbus_chip - a chip's bus interfaces
  * @command_high: the command/data line is high for a command
  * @max_run: most bytes in one SPI transfer; a longer run is split
  * @serial: its serial interface
@@ -85,7 +86,7 @@ struct lcdbus_chip {
  * struct lcdbus_driver - a chip driver, registered on both SPI and the platform bus
  * @driver: name, of_match_table, pm, dev_groups and probe_type
  * @spi_ids: names for loading the module from an SPI device
- * @chip: the datasheet's facts
+ * @chip: the chip's bus interfaces
  * @probe: binds a chip whose lines are idle; cleans up through devres
  * @shutdown: the system is going down; optional
  * @spi: private
@@ -111,7 +112,9 @@ void lcdbus_unregister_driver(struct lcdbus_driver *driver);
 #define module_lcdbus_driver(driver) \
 	module_driver(driver, lcdbus_register_driver, lcdbus_unregister_driver)
 
-/* These sleep and allocate nothing. The caller keeps them from running at once. */
+struct gpio_desc *lcdbus_get_reset(struct lcdbus *bus);
+
+/* These may sleep, and allocate nothing. The caller serializes them. */
 int lcdbus_send(struct lcdbus *bus, const u16 *words, size_t count);
 bool lcdbus_can_read(const struct lcdbus *bus);
 int lcdbus_read_status(struct lcdbus *bus, u16 filler);

@@ -1,12 +1,12 @@
 /* SPDX-License-Identifier: GPL-2.0 */
 /*
- * Keeps an LCD controller showing what is wanted.
+ * Flushing, error recovery and power management for LCD controllers.
  *
- * A driver holds the wanted state, under a lock of its own, and a record of
- * what the chip was last sent. This core decides when the two are compared.
- * Probe, resume, a refresh and recovery from a bus error are all one step:
- * forget, then flush. It also owns what every such chip has: the "vdd" supply,
- * the backlight, power management and the common sysfs files.
+ * A driver keeps the target state, under a lock of its own, and a shadow of the
+ * chip's registers and RAM. This core decides when the two are compared. Probe,
+ * resume, a refresh and recovery from a bus error are all one step: invalidate
+ * the shadow, then flush. The core also handles the "vdd" supply, the backlight,
+ * the lcd class device and the common sysfs files.
  */
 #ifndef LCDCORE_H
 #define LCDCORE_H
@@ -25,28 +25,28 @@ struct lcdcore;
 struct regulator;
 
 /**
- * enum lcdcore_doubt - why the record of the chip's state cannot be trusted
- * @LCDCORE_COLD: the chip may just have got power, so its RAM may be random and
- *	must not be seen: probe, resume and a write to "refresh"
- * @LCDCORE_FAULT: a flush failed part of the way
- * @LCDCORE_ROUTINE: the periodic refresh, which must not flicker if the chip is
- *	well, and must restore it if it is not
+ * enum lcdcore_reason - why the shadow is invalidated
+ * @LCDCORE_POWER_ON: the chip may just have been powered on, so its RAM may be
+ *	random and must not be shown: probe, resume and a write to "refresh"
+ * @LCDCORE_ERROR: a flush failed part of the way
+ * @LCDCORE_PERIODIC: the periodic refresh, which must restore a chip that has
+ *	lost its state, and must not flicker on one that has not
  */
-enum lcdcore_doubt {
-	LCDCORE_COLD,
-	LCDCORE_FAULT,
-	LCDCORE_ROUTINE,
+enum lcdcore_reason {
+	LCDCORE_POWER_ON,
+	LCDCORE_ERROR,
+	LCDCORE_PERIODIC,
 };
 
 /**
- * struct lcdcore_ops - a chip driver's part; all are called under lcdcore.lock
- * @forget: marks the chip's state as unknown; does no I/O
- * @flush: sends the difference between wanted and sent, which may be nothing
+ * struct lcdcore_ops - chip driver callbacks; all are called under lcdcore.lock
+ * @invalidate: marks the shadow as unknown; does no I/O
+ * @flush: sends the difference between target and shadow, which may be nothing
  * @power_down: puts the chip in its lowest-power state, in the datasheet's order,
  *	for suspend, removal and shutdown; it may follow a failed flush
  */
 struct lcdcore_ops {
-	void (*forget)(struct lcdcore *core, enum lcdcore_doubt why);
+	void (*invalidate)(struct lcdcore *core, enum lcdcore_reason reason);
 	int (*flush)(struct lcdcore *core);
 	int (*power_down)(struct lcdcore *core);
 };
@@ -54,21 +54,26 @@ struct lcdcore_ops {
 /**
  * struct lcdcore - embedded in a driver's state, and its device's drvdata
  * @dev: the chip's device
- * @ops: the driver's part
+ * @ops: the driver's callbacks
  * @lock: held for all I/O; a driver takes it for I/O of its own, such as key reads
  * @running: false before the start, during suspend and after the stop; under @lock
- * @contrast: the wanted contrast, larger is darker; for flush to READ_ONCE()
+ * @off: the user has switched the display off. Flush then blanks the glass and
+ *	saves all the power it can while keys and outputs still work; under @lock
+ * @retain_state: the picture is to stay on the glass at shutdown
+ * @contrast: the target contrast, larger is darker; for flush to READ_ONCE()
  * @max_contrast: its limit, or 0 to hide both files; the driver sets both in probe
  * @has_icons_only: the driver sets this in probe to offer "icons_only"
- * @icons_only: wanted; for flush to READ_ONCE()
+ * @icons_only: the value of that file; for flush to READ_ONCE()
  * @vdd: the chip's supply, or NULL if the device tree names none
  * @backlight: the chip's backlight, or NULL
  */
 struct lcdcore {
 	struct device *dev;
 	const struct lcdcore_ops *ops;
-	struct mutex lock;	/* all I/O, and the record of what was sent */
+	struct mutex lock;	/* all I/O, and the shadow */
 	bool running;
+	bool off;
+	bool retain_state;
 	unsigned int contrast;
 	unsigned int max_contrast;
 	bool has_icons_only;
@@ -84,14 +89,13 @@ struct lcdcore {
 	/* Under lock. */
 	unsigned int refresh_interval_ms;
 	unsigned int retry_ms;		/* 0 unless the last flush failed */
-	bool cold;			/* no flush has succeeded since LCDCORE_COLD */
+	bool needs_init;		/* no flush has succeeded since LCDCORE_POWER_ON */
 	bool powered;
-	bool retired;			/* stopped for good */
+	bool stopped;			/* by removal or shutdown; resume is ignored */
 
 	/* The backlight's PWM may be an output of a chip that also uses this core. */
 	struct mutex backlight_lock;
-	bool backlight_wanted;
-	bool backlight_allowed;
+	unsigned long backlight_blockers;	/* a bit for each reason to keep it off */
 };
 
 int __devm_lcdcore_init(struct device *dev, struct lcdcore *core, const struct lcdcore_ops *ops);
@@ -100,7 +104,7 @@ int __devm_lcdcore_init(struct device *dev, struct lcdcore *core, const struct l
  * devm_lcdcore_init() - set drvdata, and get the supply and the backlight
  * @dev: the chip's device
  * @core: zeroed, but for the members that the driver sets
- * @ops: the driver's part
+ * @ops: the driver's callbacks
  *
  * Does no I/O. Scheduling and flushing are safe from here on, and do nothing
  * until the start. This is inline so that each driver has its own lock classes.
@@ -120,8 +124,6 @@ int devm_lcdcore_start(struct lcdcore *core);
 
 void lcdcore_schedule(struct lcdcore *core, unsigned long delay);
 int lcdcore_flush(struct lcdcore *core);
-int lcdcore_refresh(struct lcdcore *core);
-void lcdcore_set_refresh_interval(struct lcdcore *core, unsigned int ms);
 void lcdcore_set_backlight(struct lcdcore *core, bool on);
 
 int lcdcore_suspend(struct device *dev);
@@ -131,9 +133,9 @@ extern const struct dev_pm_ops lcdcore_pm_ops;
 
 /* For dev_groups: refresh, refresh_interval_ms, contrast, max_contrast, icons_only. */
 extern const struct attribute_group lcdcore_group;
-int lcdcore_parse(const char *buf, unsigned int max);
-ssize_t lcdcore_stored(struct lcdcore *core, size_t count);
+int lcdcore_parse_uint(const char *buf, unsigned int max);
 
+/* Like the drivers themselves, these report a bad property with dev_err_probe(). */
 int lcdcore_required_u32(struct device *dev, const char *name, u32 min, u32 max, u32 *value);
 int lcdcore_optional_u32(struct device *dev, const char *name, u32 min, u32 max, u32 *value);
 int lcdcore_check_names(struct device *dev, const struct fwnode_handle *node, const char *prefix,

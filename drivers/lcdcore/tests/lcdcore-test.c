@@ -5,12 +5,13 @@
 #include <linux/completion.h>
 #include <linux/device.h>
 #include <linux/jiffies.h>
-#include <linux/lcdcore.h>
 #include <linux/module.h>
 #include <linux/string.h>
 
 #include <kunit/device.h>
 #include <kunit/test.h>
+
+#include "internal.h"
 
 /* Long enough for a loaded machine; a passing test never waits for it. */
 #define PATIENCE	(10 * HZ)
@@ -34,12 +35,12 @@ static struct chip *note_call(struct lcdcore *core, const char *call)
 	return chip;
 }
 
-static void chip_forget(struct lcdcore *core, enum lcdcore_doubt why)
+static void chip_invalidate(struct lcdcore *core, enum lcdcore_reason why)
 {
 	static const char * const names[] = {
-		[LCDCORE_COLD] = "cold ",
-		[LCDCORE_FAULT] = "fault ",
-		[LCDCORE_ROUTINE] = "routine ",
+		[LCDCORE_POWER_ON] = "init ",
+		[LCDCORE_ERROR] = "error ",
+		[LCDCORE_PERIODIC] = "periodic ",
 	};
 
 	note_call(core, names[why]);
@@ -66,7 +67,7 @@ static int chip_power_down(struct lcdcore *core)
 }
 
 static const struct lcdcore_ops chip_ops = {
-	.forget = chip_forget,
+	.invalidate = chip_invalidate,
 	.flush = chip_flush,
 	.power_down = chip_power_down,
 };
@@ -94,7 +95,7 @@ static struct chip *start(struct kunit *test)
 	struct chip *chip = test->priv;
 
 	KUNIT_ASSERT_EQ(test, devm_lcdcore_start(&chip->core), 0);
-	expect_calls(test, "cold flush");
+	expect_calls(test, "init flush");
 
 	return chip;
 }
@@ -117,7 +118,7 @@ static void lcdcore_test_failed_start_is_not_retried(struct kunit *test)
 	KUNIT_EXPECT_EQ(test, devm_lcdcore_start(&chip->core), -EIO);
 	KUNIT_EXPECT_FALSE(test, timer_pending(&chip->core.timer));
 	kunit_device_unregister(test, chip->dev);
-	expect_calls(test, "cold flush cold down");
+	expect_calls(test, "init flush init down");
 }
 
 static void lcdcore_test_idle_chip_has_no_timer(struct kunit *test)
@@ -146,7 +147,7 @@ static void lcdcore_test_error_is_retried(struct kunit *test)
 	chip->failures = 2;
 	KUNIT_EXPECT_EQ(test, lcdcore_flush(&chip->core), -EIO);
 	wait_for_flush(test);
-	expect_calls(test, "flush fault flush fault flush");
+	expect_calls(test, "flush error flush error flush");
 	KUNIT_EXPECT_EQ(test, chip->core.retry_ms, 0);
 }
 
@@ -164,14 +165,14 @@ static void lcdcore_test_retries_back_off(struct kunit *test)
 	}
 }
 
-static void lcdcore_test_cold_until_a_flush_succeeds(struct kunit *test)
+static void lcdcore_test_init_until_a_flush_succeeds(struct kunit *test)
 {
 	struct chip *chip = start(test);
 
 	chip->failures = 1;
 	KUNIT_EXPECT_EQ(test, lcdcore_refresh(&chip->core), -EIO);
 	wait_for_flush(test);
-	expect_calls(test, "cold flush cold flush");
+	expect_calls(test, "init flush init flush");
 }
 
 static void lcdcore_test_suspend_holds_writers_back(struct kunit *test)
@@ -186,7 +187,7 @@ static void lcdcore_test_suspend_holds_writers_back(struct kunit *test)
 
 	KUNIT_EXPECT_EQ(test, lcdcore_resume(chip->dev), 0);
 	KUNIT_EXPECT_TRUE(test, delayed_work_pending(&chip->core.refresh_work));
-	expect_calls(test, "cold flush");
+	expect_calls(test, "init flush");
 }
 
 static void lcdcore_test_errors_do_not_stop_system_sleep(struct kunit *test)
@@ -197,7 +198,7 @@ static void lcdcore_test_errors_do_not_stop_system_sleep(struct kunit *test)
 	KUNIT_EXPECT_EQ(test, lcdcore_suspend(chip->dev), 0);
 	KUNIT_EXPECT_EQ(test, lcdcore_resume(chip->dev), 0);
 	wait_for_flush(test);
-	expect_calls(test, "flush fault down cold flush cold flush");
+	expect_calls(test, "flush error down init flush init flush");
 }
 
 static void lcdcore_test_shutdown_is_final(struct kunit *test)
@@ -235,7 +236,7 @@ static void lcdcore_test_refresh_repeats_until_stopped(struct kunit *test)
 	lcdcore_set_refresh_interval(&chip->core, 0);
 
 	KUNIT_EXPECT_FALSE(test, delayed_work_pending(&chip->core.refresh_work));
-	KUNIT_EXPECT_TRUE(test, strstarts(chip->calls, "routine flush routine flush"));
+	KUNIT_EXPECT_TRUE(test, strstarts(chip->calls, "periodic flush periodic flush"));
 }
 
 static const struct store_case {
@@ -255,7 +256,7 @@ static const struct store_case {
 	{ "empty", "contrast", "\n", -EINVAL, "7\n", "" },
 	{ "icons only", "icons_only", "1", 0, "1\n", "flush" },
 	{ "not a flag", "icons_only", "2", -EINVAL, "0\n", "" },
-	{ "refresh", "refresh", "1\n", 0, NULL, "cold flush" },
+	{ "refresh", "refresh", "1\n", 0, NULL, "init flush" },
 	{ "refresh with junk", "refresh", "now", -EINVAL, NULL, "" },
 	{ "no interval", "refresh_interval_ms", "0", 0, "0\n", "" },
 	{ "longest interval", "refresh_interval_ms", "3600000", 0, "3600000\n", "" },
@@ -341,7 +342,7 @@ static struct kunit_case lcdcore_test_cases[] = {
 	KUNIT_CASE(lcdcore_test_earliest_deadline_wins),
 	KUNIT_CASE(lcdcore_test_error_is_retried),
 	KUNIT_CASE(lcdcore_test_retries_back_off),
-	KUNIT_CASE(lcdcore_test_cold_until_a_flush_succeeds),
+	KUNIT_CASE(lcdcore_test_init_until_a_flush_succeeds),
 	KUNIT_CASE(lcdcore_test_suspend_holds_writers_back),
 	KUNIT_CASE(lcdcore_test_errors_do_not_stop_system_sleep),
 	KUNIT_CASE(lcdcore_test_shutdown_is_final),
@@ -360,5 +361,6 @@ static struct kunit_suite lcdcore_test_suite = {
 
 kunit_test_suite(lcdcore_test_suite);
 
+MODULE_IMPORT_NS("EXPORTED_FOR_KUNIT_TESTING");
 MODULE_DESCRIPTION("KUnit tests for the LCD controller core");
 MODULE_LICENSE("GPL");

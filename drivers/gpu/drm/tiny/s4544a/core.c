@@ -44,12 +44,12 @@ static struct s4544a *core_to_s4544a(struct lcdcore *core)
 	return container_of(core, struct s4544a, core);
 }
 
-static void s4544a_forget(struct lcdcore *core, enum lcdcore_doubt why)
+static void s4544a_invalidate(struct lcdcore *core, enum lcdcore_reason why)
 {
 	struct s4544a_sent *sent = &core_to_s4544a(core)->sent;
 	bool seen = sent->mode == S4544A_SHOWING || sent->mode == S4544A_IN_DOUBT;
 
-	sent->mode = seen && why != LCDCORE_COLD ? S4544A_IN_DOUBT : S4544A_COLD;
+	sent->mode = seen && why != LCDCORE_POWER_ON ? S4544A_IN_DOUBT : S4544A_COLD;
 }
 
 static int s4544a_flush(struct lcdcore *core)
@@ -78,7 +78,7 @@ static int s4544a_power_down(struct lcdcore *core)
 }
 
 static const struct lcdcore_ops s4544a_core_ops = {
-	.forget = s4544a_forget,
+	.invalidate = s4544a_invalidate,
 	.flush = s4544a_flush,
 	.power_down = s4544a_power_down,
 };
@@ -94,14 +94,21 @@ static ssize_t dither_store(struct device *dev, struct device_attribute *attr,
 			    const char *buf, size_t count)
 {
 	struct s4544a *lcd = core_to_s4544a(dev_get_drvdata(dev));
-	int dither = lcdcore_parse(buf, 1);
+	int dither = lcdcore_parse_uint(buf, 1);
+	int ret;
 
 	if (dither < 0)
 		return dither;
 
 	WRITE_ONCE(lcd->dither, dither);
 
-	return s4544a_redraw(lcd) ?: lcdcore_stored(&lcd->core, count);
+	ret = s4544a_redraw(lcd);
+	if (ret)
+		return ret;
+
+	lcdcore_flush(&lcd->core);
+
+	return count;
 }
 static DEVICE_ATTR_RW(dither);
 
@@ -118,7 +125,7 @@ static ssize_t invert_store(struct device *dev, struct device_attribute *attr,
 			    const char *buf, size_t count)
 {
 	struct s4544a *lcd = core_to_s4544a(dev_get_drvdata(dev));
-	int invert = lcdcore_parse(buf, 1);
+	int invert = lcdcore_parse_uint(buf, 1);
 
 	if (invert < 0)
 		return invert;
@@ -126,7 +133,9 @@ static ssize_t invert_store(struct device *dev, struct device_attribute *attr,
 	scoped_guard(mutex, &lcd->lock)
 		s4544a_invert(&lcd->panel, &lcd->wanted.picture, invert);
 
-	return lcdcore_stored(&lcd->core, count);
+	lcdcore_flush(&lcd->core);
+
+	return count;
 }
 static DEVICE_ATTR_RW(invert);
 

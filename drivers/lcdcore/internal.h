@@ -1,0 +1,11 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+#ifndef LCDCORE_INTERNAL_H
+#define LCDCORE_INTERNAL_H
+
+#include <linux/lcdcore.h>
+#include <linux/types.h>
+
+int lcdcore_refresh(struct lcdcore *core);
+void lcdcore_set_refresh_interval(struct lcdcore *core, unsigned int ms);
+
+#endif
