@@ -30,8 +30,17 @@ void bytechip_serial_output(struct bytechip *c)
 		return;
 	}
 
+	/* A chip whose oscillator has not started cannot have enabled SO. */
+	if (latched(c) && c->hides_startup && c->m.now < c->ready_at) {
+		model_drive(&c->m, BYTE_PIN_SO, MODEL_FLOAT);
+		model_set_alarm(&c->m, c->ready_at);
+		return;
+	}
+
 	/* After WR, the busy flag stays on SO until the clock pushes it off. */
-	if (latched(c) && !c->shifting_out) {
+	if (c->reselected && c->reselected_so != MODEL_FLOAT) {
+		level = c->reselected_so == MODEL_HIGH;
+	} else if (latched(c) && !c->shifting_out) {
 		level = bytechip_busy(c);
 		if (level)
 			model_set_alarm(&c->m, bytechip_free_at(c));
@@ -83,10 +92,28 @@ static void check_clock_pulse(struct bytechip *c, const char *what, u32 min)
 		bytechip_check(c, BYTE_RULE_PULSE_WIDTH, what, began, min);
 }
 
+/* Damages only data, so that the glass shows wrong characters and not a wrong setup. */
+static void take_shifted_byte(struct bytechip *c)
+{
+	u8 byte = c->shifter;
+
+	if (c->too_fast) {
+		bytechip_fault(c, BYTE_RULE_CYCLE_TIME, "the clock is above lab,max-clock-hz");
+		if (bytechip_data_selected(c) && noise(c) && noise(c))
+			byte ^= 1;
+	}
+	c->too_fast = false;
+	bytechip_take(c, byte);
+}
+
 static void clock_rose(struct bytechip *c)
 {
 	const struct bytechip_times *t = c->times;
 
+	if (c->clock_idles_high && !c->clock_has_fallen && !latched(c))
+		return;
+
+	c->too_fast |= c->m.now - c->began_at < c->min_clock_ns;
 	check_clock_pulse(c, "clock low", t->active);
 	bytechip_check(c, BYTE_RULE_SELECT_SETUP, "select setup", c->selected_at, t->select_setup);
 	bytechip_check(c, BYTE_RULE_CYCLE_TIME, "clock cycle", c->began_at, t->cycle);
@@ -102,12 +129,14 @@ static void clock_rose(struct bytechip *c)
 	model_count(&c->m, 1, !latched(c));
 	if (!latched(c)) {
 		c->bits = 0;
-		bytechip_take(c, c->shifter);
+		take_shifted_byte(c);
+		c->deaf = c->one_byte_per_select;
 	}
 }
 
 static void clock_fell(struct bytechip *c)
 {
+	c->clock_has_fallen = true;
 	check_clock_pulse(c, "clock high", c->times->idle);
 	shift_out(c);
 }
@@ -118,6 +147,7 @@ static void latch_byte(struct bytechip *c)
 
 	c->bits = 0;
 	c->shifting_out = false;
+	c->reselected = false;
 	c->may_miss_bits = false;
 	if (skip)
 		return;
@@ -125,7 +155,7 @@ static void latch_byte(struct bytechip *c)
 	if (!whole)
 		bytechip_fault(c, BYTE_RULE_BIT_COUNT, "WR rose after fewer than eight clocks");
 	model_count(&c->m, 0, true);
-	bytechip_take(c, c->shifter);
+	take_shifted_byte(c);
 }
 
 static void latch_edge(struct bytechip *c, bool level)
@@ -150,12 +180,14 @@ static void latch_edge(struct bytechip *c, bool level)
 static void select_began(struct bytechip *c)
 {
 	c->selected_at = c->m.now;
+	c->clock_has_fallen = false;
 	if (!latched(c)) {
 		/* The output is defined only from the first falling clock. */
 		c->so_level = bytechip_busy(c) || noise(c);
 		return;
 	}
 
+	c->reselected = true;
 	/* Inside the chip, the clock and WR were held high until now. */
 	if (!model_level(&c->m, BYTE_PIN_CLOCK))
 		shift_out(c);

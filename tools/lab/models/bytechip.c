@@ -5,6 +5,7 @@
 
 #define LOG_SIZE		128
 #define MAX_OSCILLATOR_HZ	10000000
+#define MAX_STARTUP_MS		60000
 
 static bool is_serial(const struct bytechip *c)
 {
@@ -64,11 +65,34 @@ static const char *attach_parallel(struct bytechip *c)
 
 bool bytechip_knob(struct model *m, const char *name, u64 value)
 {
-	if (strcmp(name, "oscillator_hz") || !value || value > MAX_OSCILLATOR_HZ)
-		return false;
+	struct bytechip *c = to_bytechip(m);
 
-	to_bytechip(m)->oscillator_hz = value;
+	if (!strcmp(name, "oscillator_hz") && value && value <= MAX_OSCILLATOR_HZ)
+		c->oscillator_hz = value;
+	else if (!strcmp(name, "startup_ms") && value <= MAX_STARTUP_MS)
+		c->startup_ns = value * BYTECHIP_NS_PER_MS;
+	else
+		return false;
 	return true;
+}
+
+static const char *read_interface(struct bytechip *c, const struct model_node *node)
+{
+	static const char *const names[BYTE_BUSES] = { "serial", "serial", "8080", "6800" };
+	const char *strapped = fact_string(node, "lab,interface");
+	u32 max_hz = fact_cell(node, "lab,max-clock-hz", 0, 0);
+
+	c->min_clock_ns = max_hz ? BYTECHIP_NS_PER_S / max_hz : 0;
+	c->clock_idles_high = fact_flag(node, "lab,clock-idles-high");
+	c->one_byte_per_select = fact_flag(node, "lab,one-byte-per-select");
+	if (!*strapped)
+		return NULL;
+
+	c->wrong_straps = strcmp(strapped, names[c->bus]);
+	for (unsigned int bus = 0; bus < BYTE_BUSES; bus++)
+		if (c->kind->times[bus] && !strcmp(strapped, names[bus]))
+			return NULL;
+	return "lab,interface is not one that the chip has (serial, 8080, 6800)";
 }
 
 const char *bytechip_attach(struct model *m, const struct bytechip_kind *kind)
@@ -82,16 +106,22 @@ const char *bytechip_attach(struct model *m, const struct bytechip_kind *kind)
 	    !bytechip_knob(m, "oscillator_hz",
 			   fact_cell(m->node, "lab,oscillator-hz", 0, c->oscillator_hz)))
 		return "lab,oscillator-hz or the clock is not between 1 Hz and 10 MHz";
+	if (fact_flag(m->node, "lab,startup-ms") &&
+	    !bytechip_knob(m, "startup_ms", fact_cell(m->node, "lab,startup-ms", 0, ~0U)))
+		return "lab,startup-ms is not between 0 and 60000";
 	if (!connect_gpio(m, BYTE_PIN_DC, "dc-gpios", 0) &&
 	    !connect_gpio(m, BYTE_PIN_DC, "rs-gpios", 0))
 		return "dc-gpios names no GPIO";
 
 	error = fact_spi(m->node, &spi) ? attach_serial(c, &spi) : attach_parallel(c);
+	if (error)
+		return error;
+
 	c->times = kind->times[c->bus];
-	return error;
+	return read_interface(c, m->node);
 }
 
-void bytechip_power_on(struct model *m, u64 wait_ns)
+void bytechip_power_on(struct model *m)
 {
 	struct bytechip *c = to_bytechip(m);
 	/* Only differences are taken, so this may wrap. */
@@ -105,9 +135,11 @@ void bytechip_power_on(struct model *m, u64 wait_ns)
 	c->data_changed_at = long_ago;
 	c->data_taken_at = long_ago;
 	c->address_taken_at = long_ago;
-	c->ready_at = m->now + wait_ns;
+	c->ready_at = m->now + c->startup_ns;
 	c->busy_until = 0;
 	c->deaf = false;
+	c->too_fast = false;
+	c->reselected = false;
 	c->may_miss_bits = false;
 	bytechip_scramble(c, ~0U);
 }
@@ -134,12 +166,17 @@ void bytechip_edge(struct model *m, unsigned int pin, bool level)
 {
 	struct bytechip *c = to_bytechip(m);
 
-	if (c->deaf)
-		c->deaf = pin != BYTE_PIN_SELECT;
-	else if (is_serial(c))
-		bytechip_serial_edge(c, pin, level);
-	else
+	if (c->wrong_straps)
+		return;
+
+	if (!is_serial(c)) {
 		bytechip_parallel_edge(c, pin, level);
+	} else if (!c->deaf) {
+		bytechip_serial_edge(c, pin, level);
+	} else if (pin == BYTE_PIN_SELECT) {
+		c->deaf = false;
+		bytechip_serial_output(c);
+	}
 }
 
 void bytechip_alarm(struct model *m)
@@ -171,6 +208,7 @@ static bool is_free(struct bytechip *c, const char *what, u8 byte)
 	if (!bytechip_busy(c) || !model_too_short(m, m->now, bytechip_free_at(c)))
 		return true;
 
+	c->lost_bytes++;
 	model_log(m, "%02x %s lost", byte, what);
 	model_violation(m, m->now < c->ready_at ? BYTE_RULE_POWER_UP : BYTE_RULE_BUSY,
 			"%s %02x comes %llu ns too soon", what, byte, bytechip_free_at(c) - m->now);
@@ -306,6 +344,9 @@ void bytechip_state(struct model *m, struct model_text *out)
 	model_print(out, "showing %d\nblankings %llu\n", c->showing, c->blankings);
 	model_print(out, "busy %d\ncommands %llu\ndata_bytes %llu\nreads %llu\n",
 		    m->powered && bytechip_busy(c), c->commands, c->data_bytes, c->reads);
+	model_print(out, "lost_bytes %llu\n", c->lost_bytes);
+	if (c->kind->asleep)
+		model_print(out, "lowest_power %d\n", !m->powered || c->kind->asleep(c));
 	if (c->oscillator_hz)
 		model_print(out, "oscillator_hz %u\n", c->oscillator_hz);
 	for (unsigned int i = 0; c->kind->registers[i].name; i++) {

@@ -12,6 +12,7 @@
 
 #define BYTECHIP_MAX_REGISTERS	32
 #define BYTECHIP_NS_PER_S	1000000000ULL
+#define BYTECHIP_NS_PER_MS	1000000ULL
 #define BYTECHIP_DOT_PITCH	10	/* of a picture */
 
 /* A chip's list of pin names follows this order, and stops after the last that it has. */
@@ -133,6 +134,7 @@ struct bytechip_command {
  * @write: takes a data byte
  * @peek: what a read of the status or of data gives; needed if it has reads
  * @read: the effect of a data read, once that is over
+ * @asleep: whether it is in the state in which it draws the least current; optional
  */
 struct bytechip_kind {
 	const struct bytechip_times *times[BYTE_BUSES];
@@ -143,6 +145,7 @@ struct bytechip_kind {
 	void (*write)(struct bytechip *c, u8 byte);
 	u8 (*peek)(struct bytechip *c, bool data);
 	void (*read)(struct bytechip *c);
+	bool (*asleep)(const struct bytechip *c);
 };
 
 enum bytechip_cycle {
@@ -160,7 +163,17 @@ enum bytechip_cycle {
  * @msb_first: serial bit order; the chip sets this
  * @so_enabled: whether the serial output may be driven; the chip sets this
  * @oscillator_hz: the rate of its clock; the chip sets the default before attaching
- * @deaf: a recording began in the middle of this select
+ * @startup_ns: how long it takes to start; the chip sets the default before attaching
+ * @wrong_straps: it is strapped for another bus than the one that is wired
+ * @clock_idles_high: after chip select, it ignores the clock until that has fallen
+ * @one_byte_per_select: it ignores what follows the first byte of a chip select
+ * @min_clock_ns: a clock period below this damages data bytes
+ * @reselected_so: what SO shows after a new chip select, if not the busy flag
+ * @hides_startup: while it starts, it shows not busy until one byte has been written
+ * @deaf: it ignores the bus until chip select changes
+ * @clock_has_fallen: since chip select began
+ * @too_fast: a clock of this byte was shorter than @min_clock_ns
+ * @reselected: chip select has begun again since the last byte
  * @may_miss_bits: a recording has begun, perhaps within the byte that WR will take
  * @cycle: the strobe that is active, if the chip saw it begin
  * @shifter: the last eight serial bits
@@ -182,6 +195,7 @@ enum bytechip_cycle {
  * @commands: command bytes taken
  * @data_bytes: data bytes taken
  * @reads: parallel read cycles
+ * @lost_bytes: bytes that came while it was starting or busy
  */
 struct bytechip {
 	struct model m;
@@ -190,8 +204,13 @@ struct bytechip {
 	const struct bytechip_times *times;
 	bool msb_first, so_enabled;
 	u32 oscillator_hz;
+	u64 startup_ns;
+	bool wrong_straps, clock_idles_high, one_byte_per_select;
+	u32 min_clock_ns;
+	enum model_drive reselected_so;
+	bool hides_startup;
 
-	bool deaf, may_miss_bits;
+	bool deaf, clock_has_fallen, too_fast, reselected, may_miss_bits;
 	enum bytechip_cycle cycle;
 	u8 shifter;
 	u32 bits;
@@ -203,7 +222,7 @@ struct bytechip {
 	u32 unset, touched;
 
 	bool showing;
-	u64 blankings, commands, data_bytes, reads;
+	u64 blankings, commands, data_bytes, reads, lost_bytes;
 };
 
 static inline struct bytechip *to_bytechip(struct model *m)
@@ -214,7 +233,7 @@ static inline struct bytechip *to_bytechip(struct model *m)
 /* Parts of a model_type's calls, or the whole of them. */
 const char *bytechip_attach(struct model *m, const struct bytechip_kind *kind);
 /* Leaves every register random and unset. */
-void bytechip_power_on(struct model *m, u64 wait_ns);
+void bytechip_power_on(struct model *m);
 void bytechip_power_off(struct model *m);
 /* Leaves every register 0 and set. */
 void bytechip_join(struct model *m);
@@ -248,6 +267,8 @@ static inline bool bytechip_is_set(const struct bytechip *c, unsigned int reg)
 
 static inline u64 bytechip_free_at(const struct bytechip *c)
 {
+	if (c->hides_startup)
+		return c->busy_until;
 	return c->ready_at > c->busy_until ? c->ready_at : c->busy_until;
 }
 

@@ -40,10 +40,42 @@ static void check_contention(struct circuit *c)
 	}
 }
 
+/* The high lines that a driver could have made low before it switched the supply off. */
+static u32 high_by_software(const struct model *m)
+{
+	const struct circuit *c = m->circuit;
+	u32 pull_ups = c->pulled_up & c->pulls_set & ~c->resistors;
+
+	/* The SPI controller and pinctrl set their lines up before any chip's probe. */
+	if (!m->has_had_power)
+		return c->levels & c->driven & ~m->spi_gpios;
+	return c->levels & (c->driven | pull_ups);
+}
+
+static void check_unpowered_inputs(struct model *m)
+{
+	struct circuit *c = m->circuit;
+	u32 high = 0, begun;
+
+	if (circuit_level(c, m->supply_gpio) != m->supply_level)
+		high = m->guarded_gpios & (m->counts_boot_levels ? c->levels : high_by_software(m));
+
+	begun = high & ~m->unpowered_high;
+	m->unpowered_high = high;
+	for (; begun; begun &= begun - 1) {
+		unsigned int gpio = __builtin_ctz(begun);
+
+		model_violation(m, MODEL_RULE_UNPOWERED_INPUT,
+				"%s (GPIO %u) is high while VDD is off",
+				m->type->pins[__builtin_ctz(m->pins_on[gpio])], gpio);
+	}
+}
+
 static u32 resolve(const struct circuit *c)
 {
-	u32 levels = ((c->pulled_up | c->resistors) & ~c->chips_low) | c->chips_high;
+	u32 levels = (c->pulled_up & ~c->resistors_down) | c->resistors;
 
+	levels = (levels & ~c->chips_low) | c->chips_high;
 	levels = (levels & ~c->driven) | (c->driven_high & c->driven);
 	return (levels & ~c->stuck) | (c->stuck_high & c->stuck);
 }
@@ -82,6 +114,10 @@ static void propagate(struct circuit *c, const struct model *cause)
 		for (unsigned int i = 0; i < c->nr_models; i++)
 			deliver(c->models[i], gpio, level, c->models[i] == cause);
 	}
+
+	for (unsigned int i = 0; i < c->nr_models; i++)
+		if (c->models[i]->guarded_gpios)
+			check_unpowered_inputs(c->models[i]);
 }
 
 static void collect_outputs(struct circuit *c)
@@ -133,6 +169,49 @@ static void find_supply_switch(struct model *m)
 	m->supply_level = fact_flag(supply, "enable-active-high");
 }
 
+static u32 gpio_mask(int gpio)
+{
+	return gpio >= 0 && gpio < CIRCUIT_GPIOS ? BIT(gpio) : 0;
+}
+
+static void guard_inputs(struct model *m)
+{
+	struct fact_spi spi;
+
+	if (m->supply_gpio < 0 || fact_flag(m->node, "lab,input-buffer"))
+		return;
+
+	for (u32 pins = m->type->below_vdd; pins; pins &= pins - 1)
+		m->guarded_gpios |= m->pin[__builtin_ctz(pins)].gpios;
+	if (fact_spi(m->node, &spi))
+		m->spi_gpios = gpio_mask(spi.select) | gpio_mask(spi.clock) | gpio_mask(spi.mosi);
+	m->counts_boot_levels = fact_flag(m->node, "lab,count-boot-levels");
+}
+
+static void cut_missing_wires(struct model *m)
+{
+	for (unsigned int pin = 0; m->type->pins[pin]; pin++) {
+		bool high = fact_lists(m->node, "lab,pins-high", m->type->pins[pin]);
+
+		if (!high && !fact_lists(m->node, "lab,pins-low", m->type->pins[pin]))
+			continue;
+
+		for (unsigned int gpio = 0; gpio < CIRCUIT_GPIOS; gpio++)
+			m->pins_on[gpio] &= ~BIT(pin);
+		m->pin[pin].gpios = 0;
+		m->pin[pin].level = high;
+	}
+}
+
+static u32 listed_gpios(const struct model_node *node, const char *name)
+{
+	u32 gpios = 0;
+
+	for (unsigned int i = 0; i < fact_cells(node, name); i++)
+		gpios |= gpio_mask(fact_cell(node, name, i, 0));
+	return gpios;
+}
+
 const char *circuit_add(struct circuit *c, struct model *m, const struct model_type *type,
 			const struct model_node *node)
 {
@@ -150,7 +229,11 @@ const char *circuit_add(struct circuit *c, struct model *m, const struct model_t
 	if (error)
 		return error;
 
+	cut_missing_wires(m);
 	find_supply_switch(m);
+	guard_inputs(m);
+	c->resistors |= listed_gpios(node, "lab,pull-ups");
+	c->resistors_down |= listed_gpios(node, "lab,pull-downs");
 	c->models[c->nr_models++] = m;
 	propagate(c, m);
 	circuit_power(m, m->supply_gpio < 0 || circuit_level(c, m->supply_gpio) == m->supply_level);
@@ -160,7 +243,9 @@ const char *circuit_add(struct circuit *c, struct model *m, const struct model_t
 void circuit_clear(struct circuit *c)
 {
 	c->nr_models = 0;
+	c->pulls_set = 0;
 	c->resistors = 0;
+	c->resistors_down = 0;
 	collect_outputs(c);
 	propagate(c, NULL);
 }
@@ -174,6 +259,7 @@ void circuit_power(struct model *m, bool on)
 	model_log(m, "power %s", on ? "on" : "off");
 	if (on) {
 		m->powered_at = m->now;
+		m->has_had_power = true;
 		m->type->power_on(m);
 		return;
 	}
@@ -234,6 +320,7 @@ void circuit_drive(struct circuit *c, unsigned int gpio, enum model_drive drive)
 void circuit_pull(struct circuit *c, unsigned int gpio, bool up)
 {
 	c->pulled_up = assign(c->pulled_up, BIT(gpio), up);
+	c->pulls_set |= BIT(gpio);
 	propagate(c, NULL);
 }
 
@@ -246,7 +333,7 @@ void circuit_stick(struct circuit *c, unsigned int gpio, enum model_drive drive)
 
 u64 circuit_violations(const struct model *m)
 {
-	u64 sum = 0;
+	u64 sum = m->violations[MODEL_RULE_UNPOWERED_INPUT];
 
 	for (unsigned int rule = 0; m->type->rules[rule]; rule++)
 		sum += m->violations[rule];
@@ -265,7 +352,8 @@ void model_connect(struct model *m, unsigned int pin, int gpio)
 
 void model_pull_up(struct model *m, unsigned int pin)
 {
-	m->circuit->resistors |= m->pin[pin].gpios;
+	if (!fact_lists(m->node, "lab,no-pull-up", m->type->pins[pin]))
+		m->circuit->resistors |= m->pin[pin].gpios;
 }
 
 void model_drive(struct model *m, unsigned int pin, enum model_drive drive)
@@ -322,7 +410,8 @@ void model_violation(struct model *m, unsigned int rule, const char *fmt, ...)
 	vsnprintf(text, sizeof(text), fmt, args);
 	va_end(args);
 	m->violations[rule]++;
-	report(m, m->type->rules[rule], text);
+	report(m, rule == MODEL_RULE_UNPOWERED_INPUT ? "unpowered-input" : m->type->rules[rule],
+	       text);
 }
 
 bool model_logging(const struct model *m)

@@ -34,7 +34,9 @@ struct circuit_watcher {
  * @driven: outputs of the processor
  * @driven_high: which of those are high
  * @pulled_up: the processor's own pull-ups; the rest are pulled down
+ * @pulls_set: lines whose pull software has set since the chips were fitted
  * @resistors: pull-up resistors on the board, which are stronger
+ * @resistors_down: pull-down resistors on the board
  * @chips_low: lines that a chip drives low
  * @chips_high: lines that a chip drives high
  * @stuck: lines that are shorted to a rail
@@ -53,7 +55,8 @@ struct circuit {
 	u64 now;
 	u32 levels;
 	u32 driven, driven_high;
-	u32 pulled_up, resistors;
+	u32 pulled_up, pulls_set;
+	u32 resistors, resistors_down;
 	u32 chips_low, chips_high;
 	u32 stuck, stuck_high;
 	u32 contended;

@@ -1,14 +1,42 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Reads a board's wiring out of its device tree, trusting none of it. */
+/*
+ * Reads the true board from the device tree, whose contents may be invalid.
+ *
+ * By default the board is what the overlay tells the driver. "lab,NAME" replaces
+ * the property NAME for the models only, and "lab,without" lists properties that
+ * are hidden from them.
+ */
 
 #include "circuit.h"
 
 #define GPIO_SPECIFIER_CELLS	3	/* controller, line, flags */
+#define MAX_NAME_SIZE		64
+
+bool fact_lists(const struct model_node *node, const char *name, const char *string)
+{
+	size_t len;
+	const char *list = node ? node_property(node, name, &len) : NULL;
+
+	if (!list || !len || list[len - 1])
+		return false;
+
+	for (const char *item = list; item < list + len; item += strlen(item) + 1)
+		if (!strcmp(item, string))
+			return true;
+	return false;
+}
 
 static const u8 *property(const struct model_node *node, const char *name, size_t *len)
 {
-	const u8 *value = node ? node_property(node, name, len) : NULL;
+	char override[MAX_NAME_SIZE];
+	const u8 *value = NULL;
 
+	if (node) {
+		snprintf(override, sizeof(override), "lab,%s", name);
+		value = node_property(node, override, len);
+		if (!value && !fact_lists(node, "lab,without", name))
+			value = node_property(node, name, len);
+	}
 	if (!value)
 		*len = 0;
 	return value;

@@ -195,7 +195,7 @@ static void power_on(struct model *m)
 {
 	struct bytechip *c = to_bytechip(m);
 
-	bytechip_power_on(m, 0);
+	bytechip_power_on(m);
 	bytechip_fill(c, to_chip(m)->cgram, TEXT_CGRAM_SIZE, BIT(TEXT_GLYPH_WIDTH) - 1);
 	/* The chip resets itself. */
 	memset(c->reg, 0, sizeof(c->reg));

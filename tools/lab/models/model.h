@@ -17,6 +17,9 @@
 #define MODEL_MAX_RULES	32
 #define MODEL_NEVER	(~0ULL)
 
+/* The circuit checks this rule for every chip, and counts it after the chip's own. */
+#define MODEL_RULE_UNPOWERED_INPUT	(MODEL_MAX_RULES - 1)
+
 struct circuit;
 struct model;
 
@@ -43,6 +46,7 @@ enum model_drive {
  * @size: size of its state, which begins with a struct model and starts zeroed
  * @pins: the datasheet's pin names, by pin index, ending in NULL
  * @rules: short names of the rules that it enforces, by index, ending in NULL
+ * @below_vdd: mask of the pins that must not be high while VDD is switched off
  * @attach: reads the facts and connects the pins; returns NULL, or the reason
  *	why no such board can be built. It must survive any device tree.
  * @power_on: takes the power-on state, with RAM from model_random()
@@ -65,6 +69,7 @@ struct model_type {
 	size_t size;
 	const char *const *pins;
 	const char *const *rules;
+	u32 below_vdd;
 	const char *(*attach)(struct model *m);
 	void (*power_on)(struct model *m);
 	void (*power_off)(struct model *m);
@@ -105,6 +110,11 @@ struct model_pin {
  * @powered_at: when it got power
  * @supply_gpio: the GPIO that switches its supply, or -1
  * @supply_level: the level of that GPIO that means on
+ * @has_had_power: it has been powered at least once
+ * @guarded_gpios: the GPIOs that must not be high while that switch is off
+ * @spi_gpios: the GPIOs that its SPI controller drives
+ * @counts_boot_levels: levels that no driver controls count as violations too
+ * @unpowered_high: the guarded GPIOs that are high now, and have been counted
  * @alarm: when type->alarm() is due
  * @bytes: bytes on its bus, reads included
  * @last_data: when display data last moved
@@ -121,6 +131,10 @@ struct model {
 	u64 powered_at;
 	int supply_gpio;
 	bool supply_level;
+	bool has_had_power;
+	u32 guarded_gpios, spi_gpios;
+	bool counts_boot_levels;
+	u32 unpowered_high;
 	u64 alarm;
 	u64 bytes;
 	u64 last_data;
@@ -132,6 +146,7 @@ extern const struct model_type *const model_types[];
 
 /* Pins. A pin may be connected to several GPIOs; a negative @gpio is ignored. */
 void model_connect(struct model *m, unsigned int pin, int gpio);
+/* Fits the pin's pull-up resistor, unless "lab,no-pull-up" names the pin. */
 void model_pull_up(struct model *m, unsigned int pin);
 /* Driving against the processor is counted by the circuit, as "contention". */
 void model_drive(struct model *m, unsigned int pin, enum model_drive drive);
@@ -172,12 +187,14 @@ const struct model_node *node_next_child(const struct model_node *node,
 					 const struct model_node *prev);
 const struct model_node *node_by_phandle(const struct model_node *any, u32 phandle);
 
-/* The board's facts. A NULL node has no properties and no children. */
+/* The true board: see facts.c. A NULL node has no properties and no children. */
 bool fact_flag(const struct model_node *node, const char *name);
 unsigned int fact_cells(const struct model_node *node, const char *name);
 u32 fact_cell(const struct model_node *node, const char *name, unsigned int index, u32 fallback);
 /* The first string of a property, or "". */
 const char *fact_string(const struct model_node *node, const char *name);
+/* Whether a lab-only list of strings contains @string. */
+bool fact_lists(const struct model_node *node, const char *name, const char *string);
 const struct model_node *fact_child(const struct model_node *node, const char *name);
 /* These give a GPIO of the header, or -1. */
 int fact_gpio(const struct model_node *node, const char *name, unsigned int index);

@@ -17,7 +17,6 @@
 #define CRYSTAL_HZ	32768
 #define MIN_SOURCE_HZ	26000
 #define MAX_SOURCE_HZ	47000
-#define NS_PER_MS	1000000ULL
 #define STOP		0x84
 #define DISPLAY_OFF	0x88
 #define D4		0x10
@@ -25,7 +24,9 @@
 /* The binding's defaults. */
 #define DEFAULT_STAGE		5
 #define DEFAULT_MAX_STAGE	6
-#define DEFAULT_STARTUP_MS	50
+
+/* The datasheet gives no start time. This is a quick crystal's. */
+#define CRYSTAL_STARTUP_MS	50
 
 enum {
 	RULE_CONTRAST_WRAP = BYTE_RULES,
@@ -92,15 +93,15 @@ static const char *const upper_rom[] = {
 
 struct msm9000b {
 	struct textchip t;
-	/* The board's facts. */
+	/* The board. */
 	enum position position;
 	u32 lowest_stage, max_stage;
-	u64 startup_ns;
+	bool blink_swapped;
 
 	u8 ram[RAM_SIZE], blink[RAM_SIZE];
 	u64 ram_written, blink_written;
 	bool needs_reset, random_ram_shown;
-	u64 resets;
+	u64 resets, oscillator_starts;
 };
 
 static struct msm9000b *to_chip(const void *start)
@@ -280,9 +281,17 @@ static void update_outputs(struct bytechip *c)
 
 static void leave_standby(struct bytechip *c)
 {
-	if (c->reg[STANDBY])
-		c->ready_at = c->m.now + to_chip(c)->startup_ns;
+	if (!c->reg[STANDBY])
+		return;
+
 	c->reg[STANDBY] = 0;
+	c->ready_at = c->m.now + c->startup_ns;
+	to_chip(c)->oscillator_starts++;
+}
+
+static bool in_standby(const struct bytechip *c)
+{
+	return c->reg[STANDBY];
 }
 
 /* Returns whether the chip acts on a byte. */
@@ -375,6 +384,7 @@ static const struct bytechip_kind kind = {
 	.write = write_data,
 	.peek = peek,
 	.read = become_busy,
+	.asleep = in_standby,
 };
 
 static enum text_look look(const struct textchip *t)
@@ -445,22 +455,44 @@ static const char *read_glass(struct msm9000b *chip, const struct model_node *no
 	return NULL;
 }
 
+static void read_clock(struct bytechip *c, const struct model_node *node)
+{
+	u32 startup_ms = CRYSTAL_STARTUP_MS;
+
+	c->oscillator_hz = fact_clock_hz(node, 0) ?: CRYSTAL_HZ;
+	if (c->oscillator_hz != CRYSTAL_HZ || fact_flag(node, "clocks") ||
+	    fact_flag(node, "oki,external-clock"))
+		startup_ms = 0;
+
+	startup_ms = fact_cell(node, "oki,oscillator-startup-ms", 0, startup_ms);
+	c->startup_ns = startup_ms * BYTECHIP_NS_PER_MS;
+	c->hides_startup = fact_flag(node, "lab,latches-first-byte");
+}
+
 static const char *attach(struct model *m)
 {
 	struct msm9000b *chip = to_chip(m);
+	struct bytechip *c = to_bytechip(m);
+	const char *error;
 
+	error = read_glass(chip, m->node);
+	if (error)
+		return error;
+
+	read_clock(c, m->node);
 	chip->lowest_stage = fact_cell(m->node, "oki,contrast-offset", 0, 0);
 	chip->max_stage = fact_cell(m->node, "oki,max-contrast-stage", 0, DEFAULT_MAX_STAGE);
-	chip->startup_ns = NS_PER_MS *
-			   fact_cell(m->node, "oki,oscillator-startup-ms", 0, DEFAULT_STARTUP_MS);
-	chip->t.c.msb_first = !fact_flag(m->node, "oki,lsb-first");
-	chip->t.c.oscillator_hz = fact_clock_hz(m->node, 0) ?: CRYSTAL_HZ;
+	chip->blink_swapped = fact_flag(m->node, "lab,blink-swapped");
+	c->msb_first = !fact_flag(m->node, "oki,lsb-first");
+	if (fact_flag(m->node, "lab,reselected-so"))
+		c->reselected_so = fact_cell(m->node, "lab,reselected-so", 0, 0) ? MODEL_HIGH :
+										  MODEL_LOW;
 	if (chip->lowest_stage > 3)
 		return "oki,contrast-offset is more than N1 and N2 can give";
 
 	m->pin[BYTE_PIN_RESET].level = true;
 	model_connect(m, BYTE_PIN_RESET, fact_gpio(m->node, "reset-gpios", 0));
-	return read_glass(chip, m->node) ?: bytechip_attach(m, &kind);
+	return textchip_attach(m, &kind);
 }
 
 static void reset(struct bytechip *c)
@@ -479,7 +511,8 @@ static void power_on(struct model *m)
 	struct bytechip *c = to_bytechip(m);
 	struct msm9000b *chip = to_chip(m);
 
-	bytechip_power_on(m, chip->startup_ns);
+	bytechip_power_on(m);
+	chip->oscillator_starts++;
 	bytechip_fill(c, chip->ram, ARBITRATORS, 0xff);
 	bytechip_fill(c, chip->blink, ARBITRATORS, 1);
 	bytechip_fill(c, chip->ram + ARBITRATORS, RAM_SIZE - ARBITRATORS, DOT_BITS);
@@ -488,9 +521,11 @@ static void power_on(struct model *m)
 	chip->blink_written = 0;
 	chip->needs_reset = true;
 
-	/* A board that gives RESET no GPIO is taken to have a power-on reset. */
-	if (!m->pin[BYTE_PIN_RESET].gpios || !model_level(m, BYTE_PIN_RESET))
+	/* A board that names no GPIO for RESET is taken to have a power-on reset. */
+	if (!fact_flag(m->node, "reset-gpios") || !model_level(m, BYTE_PIN_RESET)) {
+		c->reg[STANDBY] = 0;
 		reset(c);
+	}
 	update_outputs(c);
 }
 
@@ -537,10 +572,14 @@ static void edge(struct model *m, unsigned int pin, bool level)
 static void state(struct model *m, struct model_text *out)
 {
 	const struct msm9000b *chip = to_chip(m);
+	const struct bytechip *c = &chip->t.c;
 
 	textchip_state(m, out);
-	model_print(out, "stage %u\nsource_hz %u\nresets %llu\n", stage(&chip->t.c),
-		    source_hz(&chip->t.c), chip->resets);
+	model_print(out, "oscillator_running %d\noscillator_starts %llu\nblink_shows %s\n",
+		    m->powered && !in_standby(c) && m->now >= c->ready_at, chip->oscillator_starts,
+		    c->reg[BLINK_PATTERN] != chip->blink_swapped ? "white" : "black");
+	model_print(out, "stage %u\nsource_hz %u\nresets %llu\n", stage(c), source_hz(c),
+		    chip->resets);
 	for (unsigned int row = 0; row < chip->t.rows; row++) {
 		model_print(out, "blink%u ", row);
 		for (unsigned int column = 0; column < COLUMNS; column++)

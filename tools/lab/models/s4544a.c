@@ -12,6 +12,7 @@
 #define PAGES		9
 #define MAX_CONTRAST	15
 #define OSCILLATOR_HZ	18000
+#define VREF_MV		1500
 /* The datasheet gives the Reset command a busy state, but no time. */
 #define RESET_NS	1000000
 
@@ -20,11 +21,12 @@ enum {
 	RULE_POWER_OFF_ORDER,
 	RULE_SUPPLY_CLASH,
 	RULE_IGNORED_COMMAND,
+	RULE_SUPPLY_LIMIT,
 };
 
 static const char *const rules[] = {
 	BYTECHIP_RULE_NAMES, "power-on-order", "power-off-order", "supply-clash",
-	"ignored-command", NULL
+	"ignored-command", "supply-limit", NULL
 };
 
 static const char *const pins[] = {
@@ -60,6 +62,7 @@ static const struct bytechip_register registers[] = {
 /* The registers that decide which dots are lit. */
 #define VIEW	(BIT(DISPLAY_ON) | BIT(START_LINE) | BIT(ADC_REVERSE) | BIT(INVERSE) | \
 		 BIT(ALL_LIT) | BIT(DUTY_33) | BIT(ALTERNATE) | BIT(ICONS_ONLY))
+#define V5_SETTINGS	(BIT(DISPLAY_ON) | BIT(BIAS) | BIT(CONTRAST) | BIT(COEFFICIENT))
 
 /* The glass, as in the binding. @segs and @coms are how many it is wired to. */
 struct panel {
@@ -67,18 +70,26 @@ struct panel {
 	bool icon_row_top, mirrored, alternate, swap_halves, mirror_second_half, upside_down;
 };
 
+/* The stages of the LCD supply, from its input to the glass. */
+enum stage { STAGE_BOOSTER, STAGE_REGULATOR, STAGE_FOLLOWER, STAGES };
+
 struct s4544a {
 	struct dotchip d;
 	struct panel panel;
-	bool external_voltage, d7_on_top;
-	u32 max_contrast;
+	/* The straps enable the stages from @first_stage on. The board replaces @board_stages. */
+	enum stage first_stage, board_stages;
+	struct seiko_regulator regulator;
+	bool external_voltage, d7_on_top, icon_row_scrolls, status_msb_first, column_latch;
+	u32 max_contrast, wrap_lines;
+	u64 booster_ns;
 
 	u8 ram[PAGES][SEGS];
 	bool written[PAGES][SEGS];
 	u8 unwritten[PAGES];
 	u8 holder;
 	u8 unset_column_bits;
-	u8 return_column;
+	u8 return_column, latched_column;
+	u64 supply_ready_at;
 	bool random_ram_shown;
 	u64 all_lit_flashes;
 };
@@ -100,7 +111,7 @@ static unsigned int line_on(const struct bytechip *c, unsigned int com)
 		com %= HALF_COMS;
 	else if (c->reg[ALTERNATE])
 		com = com % HALF_COMS * 2 + com / HALF_COMS;
-	return (c->reg[START_LINE] + com) % LINES;
+	return (c->reg[START_LINE] + com) % to_chip(c)->wrap_lines;
 }
 
 static unsigned int column_on(const struct bytechip *c, unsigned int seg)
@@ -150,6 +161,26 @@ static void check_random_ram(struct s4544a *chip)
 	}
 }
 
+static bool stage_runs(const struct bytechip *c, enum stage stage)
+{
+	return c->m.powered && c->reg[SUPPLY_ON] && !power_save(c) &&
+	       stage >= to_chip(c)->first_stage;
+}
+
+static u32 v5_mv(const struct bytechip *c)
+{
+	if (!stage_runs(c, STAGE_REGULATOR))
+		return 0;
+	return seiko_v5_mv(&to_chip(c)->regulator, c->reg[COEFFICIENT], c->reg[CONTRAST]);
+}
+
+static void check_clash(struct s4544a *chip)
+{
+	if (chip->first_stage < chip->board_stages)
+		model_violation(&chip->d.c.m, RULE_SUPPLY_CLASH,
+				"FNC1 and FNC2 enable a stage whose output the board supplies");
+}
+
 static void switch_display(struct bytechip *c, u8 byte)
 {
 	if (!c->reg[DISPLAY_ON])
@@ -166,6 +197,9 @@ static void switch_display(struct bytechip *c, u8 byte)
 
 static void switch_supply(struct bytechip *c, u8 byte)
 {
+	if (c->reg[SUPPLY_ON])
+		check_clash(to_chip(c));
+
 	if (to_chip(c)->external_voltage) {
 		if (c->reg[SUPPLY_ON])
 			model_violation(&c->m, RULE_SUPPLY_CLASH,
@@ -205,6 +239,8 @@ static void set_column(struct bytechip *c, u8 bits, u8 mask)
 
 static void set_column_half(struct bytechip *c, u8 byte)
 {
+	struct s4544a *chip = to_chip(c);
+
 	if (bytechip_is_set(c, READ_MODIFY_WRITE)) {
 		model_violation(&c->m, RULE_IGNORED_COMMAND,
 				"Column Address Set during Read Modify Write");
@@ -215,10 +251,13 @@ static void set_column_half(struct bytechip *c, u8 byte)
 	if (c->reg[READ_MODIFY_WRITE])
 		return;
 
+	if (chip->column_latch)
+		c->reg[COLUMN] = chip->latched_column;
 	if (byte & 0x10)
 		set_column(c, byte << 4, 0x70);
 	else
 		set_column(c, byte, 0x0f);
+	chip->latched_column = c->reg[COLUMN];
 }
 
 static void begin_modify(struct bytechip *c, u8 byte)
@@ -246,6 +285,7 @@ static void reset(struct bytechip *c, u8 byte)
 	bytechip_set(c, START_LINE, 0);
 	bytechip_set(c, PAGE, 0);
 	set_column(c, 0, SEGS - 1);
+	to_chip(c)->latched_column = 0;
 	bytechip_set(c, READ_MODIFY_WRITE, 0);
 	c->busy_until = c->m.now + RESET_NS;
 }
@@ -272,7 +312,11 @@ static const struct bytechip_command commands[] = {
 
 static void update_showing(struct bytechip *c)
 {
-	bytechip_show(c, c->reg[DISPLAY_ON] && (c->reg[SUPPLY_ON] || to_chip(c)->external_voltage));
+	const struct s4544a *chip = to_chip(c);
+	bool supplied = chip->first_stage <= chip->board_stages &&
+			(c->reg[SUPPLY_ON] || chip->external_voltage);
+
+	bytechip_show(c, c->reg[DISPLAY_ON] && supplied);
 }
 
 static bool is_all_lit(const struct bytechip *c)
@@ -282,15 +326,20 @@ static bool is_all_lit(const struct bytechip *c)
 
 static void command(struct bytechip *c, u8 byte)
 {
-	bool was_all_lit = is_all_lit(c);
+	bool was_all_lit = is_all_lit(c), was_boosting = stage_runs(c, STAGE_BOOSTER);
+	struct s4544a *chip = to_chip(c);
 
 	bytechip_execute(c, commands, byte);
+	if (!was_boosting && stage_runs(c, STAGE_BOOSTER))
+		chip->supply_ready_at = c->m.now + chip->booster_ns;
+	if (c->touched & V5_SETTINGS && bytechip_is_set(c, DISPLAY_ON) && c->reg[SUPPLY_ON])
+		seiko_check_v5(&c->m, RULE_SUPPLY_LIMIT, &chip->regulator, v5_mv(c), c->reg[BIAS]);
 	if (!(c->touched & (VIEW | BIT(SUPPLY_ON))))
 		return;
 
 	update_showing(c);
-	to_chip(c)->all_lit_flashes += is_all_lit(c) && !was_all_lit;
-	check_random_ram(to_chip(c));
+	chip->all_lit_flashes += is_all_lit(c) && !was_all_lit;
+	check_random_ram(chip);
 }
 
 static void next_column(struct bytechip *c)
@@ -324,16 +373,27 @@ static void read_data(struct bytechip *c)
 		next_column(c);
 }
 
-static u8 peek(struct bytechip *c, bool data)
+static u8 status(const struct bytechip *c)
 {
 	bool resetting = bytechip_busy(c);
-
-	if (data)
-		return to_chip(c)->holder;
 
 	return resetting << 7 | !c->reg[ADC_REVERSE] << 6 | !c->reg[DISPLAY_ON] << 5 |
 	       resetting << 4 | power_save(c) << 3 | c->reg[ICONS_ONLY] << 2 |
 	       c->reg[INVERSE] << 1 | c->reg[ALL_LIT];
+}
+
+static u8 peek(struct bytechip *c, bool data)
+{
+	u8 reversed = 0;
+
+	if (data)
+		return to_chip(c)->holder;
+	if (c->bus != BYTE_BUS_SERIAL || !to_chip(c)->status_msb_first)
+		return status(c);
+
+	for (unsigned int bit = 0; bit < 8; bit++)
+		reversed = reversed << 1 | (status(c) >> bit & 1);
+	return reversed;
 }
 
 static const struct bytechip_times times_8080 = SEIKO_PARALLEL_TIMES(200);
@@ -352,23 +412,37 @@ static const struct bytechip_kind kind = {
 	.write = write_data,
 	.peek = peek,
 	.read = read_data,
+	.asleep = power_save,
 };
+
+/* The icon page counts as line 64. */
+static bool ram_bit(const struct s4544a *chip, unsigned int seg, unsigned int line)
+{
+	unsigned int bit = chip->d7_on_top && line < LINES ? 7 - line % 8 : line % 8;
+
+	return chip->ram[line / 8][column_on(&chip->d.c, seg)] >> bit & 1;
+}
 
 static bool icon_lit(const struct s4544a *chip, unsigned int seg)
 {
-	return chip->d.c.reg[ALL_LIT] || chip->ram[ICON_PAGE][column_on(&chip->d.c, seg)];
+	const struct bytechip *c = &chip->d.c;
+	unsigned int offset = chip->icon_row_scrolls ? c->reg[START_LINE] : 0;
+
+	return c->reg[ALL_LIT] || ram_bit(chip, seg, (LINES + offset) % (LINES + 1));
 }
 
 static bool dot_lit(const struct s4544a *chip, unsigned int seg, unsigned int com)
 {
 	const struct bytechip *c = &chip->d.c;
-	unsigned int line = line_on(c, com);
-	unsigned int bit = chip->d7_on_top ? 7 - line % 8 : line % 8;
 
 	if (c->reg[ICONS_ONLY])
 		return false;
-	return c->reg[ALL_LIT] ||
-	       (chip->ram[line / 8][column_on(c, seg)] >> bit & 1) != c->reg[INVERSE];
+	return c->reg[ALL_LIT] || ram_bit(chip, seg, line_on(c, com)) != c->reg[INVERSE];
+}
+
+static bool supply_has_settled(const struct s4544a *chip)
+{
+	return chip->d.c.m.now >= chip->supply_ready_at;
 }
 
 /* Follows the glass's tracks from a place that the viewer sees to the chip's outputs. */
@@ -378,6 +452,9 @@ static bool lit(const struct dotchip *d, unsigned int x, unsigned int y)
 	const struct panel *p = &chip->panel;
 	bool mirrored = p->mirrored, second_half = false;
 	unsigned int seg;
+
+	if (!supply_has_settled(chip))
+		return false;
 
 	if (p->upside_down) {
 		x = p->width - 1 - x;
@@ -431,21 +508,67 @@ static const char *read_panel(struct panel *p, const struct model_node *node)
 	return NULL;
 }
 
+static const char *read_supply(struct s4544a *chip, const struct model_node *node)
+{
+	/* Table 12, by FNC1 and FNC2. */
+	static const enum stage first_stage[2][2] = {
+		{ STAGE_BOOSTER, STAGES },
+		{ STAGE_REGULATOR, STAGE_FOLLOWER },
+	};
+	static const char *const supplies[STAGES + 1] = { "nothing", "vout", "v5", "bias" };
+	const char *supplied = fact_string(node, "lab,board-supplies");
+	u32 fnc1 = fact_cell(node, "lab,fnc", 0, 0);
+	u32 fnc2 = fact_cell(node, "lab,fnc", 1, fact_flag(node, "sii,external-lcd-voltage"));
+	const char *error;
+
+	if (fnc1 > 1 || fnc2 > 1)
+		return "lab,fnc is not two levels, 0 or 1";
+
+	chip->first_stage = first_stage[fnc1][fnc2];
+	chip->external_voltage = chip->first_stage == STAGES;
+	chip->board_stages = *supplied ? 0 : chip->first_stage;
+	while (*supplied && strcmp(supplied, supplies[chip->board_stages]))
+		if (++chip->board_stages > STAGES)
+			return "lab,board-supplies is not nothing, vout, v5 or bias";
+
+	error = seiko_read_regulator(&chip->regulator, node);
+	chip->regulator.compensated_vref_mv = VREF_MV;
+	if (chip->first_stage == STAGE_BOOSTER)
+		chip->booster_ns = fact_cell(node, "lab,booster-ms", 0, 0) * BYTECHIP_NS_PER_MS;
+	else
+		chip->regulator.boost = 0;
+	return error;
+}
+
 static const char *attach(struct model *m)
 {
 	struct s4544a *chip = to_chip(m);
-	const char *error = read_panel(&chip->panel, m->node);
+	const char *error;
 
-	chip->external_voltage = fact_flag(m->node, "sii,external-lcd-voltage");
+	error = read_panel(&chip->panel, m->node);
+	if (error)
+		return error;
+	error = read_supply(chip, m->node);
+	if (error)
+		return error;
+
+	chip->wrap_lines = fact_cell(m->node, "lab,wrap-lines", 0, LINES);
+	if (chip->wrap_lines < 2 * HALF_COMS || chip->wrap_lines > LINES + 1)
+		return "lab,wrap-lines is not between 32 and 65";
+
+	chip->icon_row_scrolls = fact_flag(m->node, "lab,icon-row-scrolls");
+	chip->status_msb_first = fact_flag(m->node, "lab,status-msb-first");
+	chip->column_latch = fact_flag(m->node, "lab,column-latch");
 	chip->d7_on_top = fact_flag(m->node, "sii,d7-on-top");
 	chip->max_contrast = fact_cell(m->node, "sii,max-contrast", 0, MAX_CONTRAST);
 	chip->d.c.so_enabled = true;
 	chip->d.c.oscillator_hz = OSCILLATOR_HZ;
+	chip->d.c.startup_ns = SEIKO_POWER_UP_NS;
 	chip->d.title = "S-4544A";
 	chip->d.width = chip->panel.width;
 	chip->d.height = chip->panel.height;
 	chip->d.lit = lit;
-	return error ?: bytechip_attach(m, &kind);
+	return bytechip_attach(m, &kind);
 }
 
 static void power_on(struct model *m)
@@ -453,13 +576,19 @@ static void power_on(struct model *m)
 	struct bytechip *c = to_bytechip(m);
 	struct s4544a *chip = to_chip(c);
 
-	bytechip_power_on(m, SEIKO_POWER_UP_NS);
+	bytechip_power_on(m);
 	/* The only defaults that the datasheet gives. */
 	bytechip_set(c, DUTY_33, 1);
 	bytechip_set(c, BIAS, 0);
 	bytechip_set(c, CONTRAST, 0);
+	/* The stages that the straps enable run before any command. */
 	if (chip->external_voltage)
 		bytechip_set(c, SUPPLY_ON, 0);
+	else
+		c->reg[SUPPLY_ON] = 1;
+	chip->supply_ready_at = m->now + chip->booster_ns;
+	chip->latched_column = c->reg[COLUMN];
+	check_clash(chip);
 
 	for (unsigned int page = 0; page < PAGES; page++) {
 		bytechip_fill(c, chip->ram[page], SEGS, page == ICON_PAGE ? 1 : 0xff);
@@ -495,9 +624,24 @@ static void join(struct model *m)
 	c->reg[ALTERNATE] = chip->panel.alternate;
 	c->reg[ADC_REVERSE] = chip->panel.mirrored != chip->panel.upside_down;
 	chip->unset_column_bits = 0;
+	chip->supply_ready_at = 0;
 	memset(chip->ram, 0, sizeof(chip->ram));
 	memset(chip->written, true, sizeof(chip->written));
 	memset(chip->unwritten, 0, sizeof(chip->unwritten));
+}
+
+static void print_supply(const struct s4544a *chip, struct model_text *out)
+{
+	static const char *const running[STAGES + 1] = {
+		"booster,regulator,follower", "regulator,follower", "follower", "none"
+	};
+	const struct bytechip *c = &chip->d.c;
+
+	model_print(out, "running %s\nbooster_ready %d\n",
+		    running[stage_runs(c, STAGE_FOLLOWER) ? chip->first_stage : STAGES],
+		    stage_runs(c, STAGE_BOOSTER) && supply_has_settled(chip));
+	if (chip->regulator.ra)
+		model_print(out, "v5_mv %u\n", v5_mv(c));
 }
 
 static void state(struct model *m, struct model_text *out)
@@ -511,6 +655,7 @@ static void state(struct model *m, struct model_text *out)
 	bytechip_state(m, out);
 	model_print(out, "power_save %d\nall_lit_flashes %llu\nunwritten_bytes %u\n",
 		    power_save(&chip->d.c), chip->all_lit_flashes, unwritten);
+	print_supply(chip, out);
 	/* A line lasts 8 clocks at 1/33 duty and 16 at 1/17. */
 	model_print(out, "frame_hz %u\n",
 		    chip->d.c.oscillator_hz / (chip->d.c.reg[DUTY_33] ? 8 * 33 : 16 * 17));

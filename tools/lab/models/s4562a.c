@@ -15,16 +15,22 @@
 #define DUTY_17_HZ	31000
 #define DUTY_33_HZ	60000
 #define BIAS_EXTERNAL	3
+#define VREF_MV		1600
+#define BLINK_MS	1000
+/* With "lab,split-rows", the right half of a wide row starts this far from the left half. */
+#define HALF_ROW_PITCH	16
 
 enum {
 	RULE_SUPPLY_CLASH = BYTE_RULES,
 	RULE_IGNORED_COMMAND,
 	RULE_OUT_OF_RANGE,
 	RULE_WRONG_GLASS,
+	RULE_SUPPLY_LIMIT,
 };
 
 static const char *const rules[] = {
-	BYTECHIP_RULE_NAMES, "supply-clash", "ignored-command", "out-of-range", "wrong-glass", NULL
+	BYTECHIP_RULE_NAMES, "supply-clash", "ignored-command", "out-of-range", "wrong-glass",
+	"supply-limit", NULL
 };
 
 /* "CS" is the pin E, as the serial interface uses it. */
@@ -73,15 +79,25 @@ static const struct bytechip_register registers[] = {
 /* The registers that decide what is seen, and that must be set whenever anything is. */
 #define VIEW		(FUNCTION | BIT(DISPLAY_ON) | BIT(SHIFT) | BIT(POWER_SAVE) | \
 			 BIT(ICONS_ONLY) | BIT(SCROLL_LINES) | BIT(BIAS))
+#define V5_SETTINGS	(BIT(DISPLAY_ON) | BIT(POWER_SAVE) | BIT(BIAS) | BIT(CONTRAST) | \
+			 BIT(COEFFICIENT))
 
 struct s4562a {
 	struct textchip t;
-	/* The board's facts. @cells is the length of a row in RAM. */
+	/* The board. @cells is the length of a row in RAM. */
 	enum lines lines;
 	u32 cells, max_contrast;
-	u8 row_address[MAX_ROWS];
+	u8 row_address[MAX_ROWS], row_line[MAX_ROWS];
 	bool zigzag, external_bias, scroll_reversed;
+	struct seiko_regulator regulator;
+	/* Behaviour that the datasheet leaves open. */
+	bool contrast_reversed, split_rows, power_save_forgets;
+	bool scroll_relative, scroll_no_wrap, scroll_latched;
+	u32 home_shift, blink_ms;
 
+	/* Each line's own amounts, for @scroll_relative and @scroll_latched. */
+	u8 line_dots[MAX_ROWS];
+	u32 line_chars[MAX_ROWS];
 	u8 ram[RAMS][RAM_SIZE];
 	u64 written[RAMS];
 	u8 holder;
@@ -106,18 +122,26 @@ static bool suits_the_glass(const struct s4562a *chip)
 
 static unsigned int address_of(const struct s4562a *chip, unsigned int row, unsigned int column)
 {
+	unsigned int half = chip->t.columns / 2;
+
+	if (chip->split_rows && chip->lines == LINES_2X24 && column >= half)
+		column += HALF_ROW_PITCH - half;
 	return (chip->row_address[row] + (column + chip->t.c.reg[SHIFT]) % chip->cells) % RAM_SIZE;
 }
 
 static unsigned int scroll(const struct textchip *t, unsigned int row)
 {
+	const struct s4562a *chip = to_chip(t);
+	unsigned int line = chip->row_line[row], ring = chip->cells * t->cell_width, dots = 0;
 	const u8 *reg = t->c.reg;
-	unsigned int ring = to_chip(t)->cells * t->cell_width;
-	unsigned int dots = (reg[SCROLL_CHARS] * t->cell_width + reg[SCROLL_DOTS]) % ring;
 
-	if (!(reg[SCROLL_LINES] & BIT(row)))
-		return 0;
-	return to_chip(t)->scroll_reversed ? (ring - dots) % ring : dots;
+	if (chip->scroll_relative || chip->scroll_latched)
+		dots = chip->line_chars[line] * t->cell_width + chip->line_dots[line];
+	else if (reg[SCROLL_LINES] & BIT(line))
+		dots = reg[SCROLL_CHARS] * t->cell_width + reg[SCROLL_DOTS];
+
+	dots %= ring;
+	return chip->scroll_reversed ? (ring - dots) % ring : dots;
 }
 
 static bool is_written(const struct s4562a *chip, enum ram_kind ram, unsigned int address)
@@ -236,7 +260,7 @@ static void clear(struct bytechip *c, u8 byte)
 	memset(chip->ram[DDRAM], ' ', RAM_SIZE);
 	chip->written[DDRAM] = ~0ULL;
 	chip->clears++;
-	bytechip_set(c, SHIFT, 0);
+	bytechip_set(c, SHIFT, chip->home_shift);
 	bytechip_scramble(c, BIT(RAM) | BIT(ADDRESS));
 	c->busy_until = c->m.now + CLEAR_CLOCKS * BYTECHIP_NS_PER_S / c->oscillator_hz;
 }
@@ -244,7 +268,7 @@ static void clear(struct bytechip *c, u8 byte)
 static void cursor_home(struct bytechip *c, u8 byte)
 {
 	point_at(c, DDRAM, to_chip(c)->row_address[0]);
-	bytechip_set(c, SHIFT, 0);
+	bytechip_set(c, SHIFT, to_chip(c)->home_shift);
 }
 
 static void cursor_return(struct bytechip *c, u8 byte)
@@ -281,21 +305,71 @@ static void check_bias(struct bytechip *c, u8 byte)
 				"the internal bias is selected against the board's resistors");
 }
 
-static void check_dots(struct bytechip *c, u8 byte)
+static void scroll_selected_lines(struct bytechip *c, unsigned int amount)
 {
+	struct s4562a *chip = to_chip(c);
+
+	for (u32 lines = c->reg[SCROLL_LINES]; lines; lines &= lines - 1) {
+		unsigned int line = __builtin_ctz(lines), width = chip->t.cell_width;
+		unsigned int dots = chip->scroll_relative ? chip->line_dots[line] : 0;
+		unsigned int chars = chip->scroll_relative ? chip->line_chars[line] : 0;
+
+		if (amount == SCROLL_CHARS) {
+			chip->line_chars[line] = chars + c->reg[SCROLL_CHARS];
+		} else {
+			dots += c->reg[SCROLL_DOTS];
+			chip->line_dots[line] = dots % width;
+			chip->line_chars[line] += dots / width;
+		}
+	}
+}
+
+static void set_dots(struct bytechip *c, u8 byte)
+{
+	scroll_selected_lines(c, SCROLL_DOTS);
 	if (c->reg[SCROLL_DOTS] >= to_chip(c)->t.cell_width)
 		model_violation(&c->m, RULE_OUT_OF_RANGE, "a dot shift of a whole cell or more");
 }
 
-static void check_chars(struct bytechip *c, u8 byte)
+static void set_chars(struct bytechip *c, u8 byte)
 {
+	scroll_selected_lines(c, SCROLL_CHARS);
 	if (c->reg[SCROLL_CHARS] >= to_chip(c)->cells)
 		model_violation(&c->m, RULE_OUT_OF_RANGE, "a shift of a whole row or more");
 }
 
+static unsigned int darkness(const struct bytechip *c)
+{
+	return to_chip(c)->contrast_reversed ? MAX_CONTRAST - c->reg[CONTRAST] : c->reg[CONTRAST];
+}
+
+static u32 v5_mv(const struct bytechip *c)
+{
+	return seiko_v5_mv(&to_chip(c)->regulator, c->reg[COEFFICIENT], darkness(c));
+}
+
 static void check_contrast(struct bytechip *c, u8 byte)
 {
-	bytechip_limit_contrast(c, c->reg[CONTRAST], to_chip(c)->max_contrast);
+	bytechip_limit_contrast(c, darkness(c), to_chip(c)->max_contrast);
+}
+
+static void randomize_ram(struct s4562a *chip)
+{
+	for (enum ram_kind ram = DDRAM; ram < RAMS; ram++) {
+		bytechip_fill(&chip->t.c, chip->ram[ram], RAM_SIZE, ram == DDRAM ? 0xff : DOT_BITS);
+		chip->written[ram] = 0;
+	}
+}
+
+static void set_power_save(struct bytechip *c, u8 byte)
+{
+	if (c->reg[POWER_SAVE] && to_chip(c)->power_save_forgets)
+		randomize_ram(to_chip(c));
+}
+
+static bool power_save(const struct bytechip *c)
+{
+	return c->reg[POWER_SAVE];
 }
 
 static const struct bytechip_command normal_commands[] = {
@@ -312,14 +386,14 @@ static const struct bytechip_command normal_commands[] = {
 };
 
 static const struct bytechip_command expanded_commands[] = {
-	{ 0x00, 0x0f, "power save setting", BIT(POWER_SAVE) },
+	{ 0x00, 0x0f, "power save setting", BIT(POWER_SAVE), set_power_save },
 	{ 0x10, 0x1f, "icon only display", BIT(ICONS_ONLY) | BIT(BOOSTER) },
 	{ 0x20, 0x3f, "function set", FUNCTION },
 	{ 0x40, 0x4f, "bias select", BIT(BIAS), check_bias },
 	{ 0x50, 0x5f, "blink select", BIT(BLINK_STYLE) },
-	{ 0x80, 0x8f, "smooth scroll dot shift", BIT(SCROLL_DOTS), check_dots },
+	{ 0x80, 0x8f, "smooth scroll dot shift", BIT(SCROLL_DOTS), set_dots },
 	{ 0x90, 0x9f, "scroll line setting", BIT(SCROLL_LINES) },
-	{ 0xa0, 0xbf, "smooth scroll character shift", BIT(SCROLL_CHARS), check_chars },
+	{ 0xa0, 0xbf, "smooth scroll character shift", BIT(SCROLL_CHARS), set_chars },
 	{ 0xc0, 0xdf, "address set", 0, address_icons },
 	{ 0xe0, 0xef, "contrast adjustment", BIT(CONTRAST), check_contrast },
 	{ 0xf0, 0xff, "temperature coefficient select", BIT(COEFFICIENT) },
@@ -339,6 +413,9 @@ static void command(struct bytechip *c, u8 byte)
 	if (byte < 0x20 || byte > 0x3f)
 		bytechip_require(c, BIT(EXPANDED), "an instruction other than Function Set");
 	bytechip_execute(c, c->reg[EXPANDED] ? expanded_commands : normal_commands, byte);
+	if (c->touched & V5_SETTINGS && switched_on(c) && c->reg[BIAS] != BIAS_EXTERNAL)
+		seiko_check_v5(&c->m, RULE_SUPPLY_LIMIT, &to_chip(c)->regulator, v5_mv(c),
+			       c->reg[BIAS]);
 	if (!(c->touched & (VIEW | SCROLL_AMOUNTS)))
 		return;
 
@@ -361,11 +438,12 @@ static void write_data(struct bytechip *c, u8 byte)
 	struct s4562a *chip = to_chip(c);
 	enum ram_kind ram = c->reg[RAM];
 	bool shifts = ram == DDRAM && c->reg[ENTRY_SHIFT];
+	u8 dot_bits = ram >= ICON_RAM && chip->t.six_icons ? DOT_BITS << 1 | 1 : DOT_BITS;
 
 	model_log(&c->m, "%02x data: %s %02x", byte, registers[RAM].words[ram], c->reg[ADDRESS]);
 	check_access(c, "a data write");
 	chip->holder = byte;
-	chip->ram[ram][c->reg[ADDRESS]] = ram == DDRAM ? byte : byte & DOT_BITS;
+	chip->ram[ram][c->reg[ADDRESS]] = ram == DDRAM ? byte : byte & dot_bits;
 	chip->written[ram] |= 1ULL << c->reg[ADDRESS];
 	step_address(c, c->reg[INCREMENT]);
 	if (shifts)
@@ -401,6 +479,7 @@ static const struct bytechip_kind kind = {
 	.write = write_data,
 	.peek = peek,
 	.read = read_data,
+	.asleep = power_save,
 };
 
 static enum text_look look(const struct textchip *t)
@@ -414,6 +493,9 @@ static struct text_cell cell(const struct textchip *t, unsigned int row, unsigne
 {
 	unsigned int address = address_of(to_chip(t), row, column);
 	struct text_cell cell = textchip_ascii_cell(t, to_chip(t)->ram[DDRAM][address]);
+
+	if (to_chip(t)->scroll_no_wrap && column >= to_chip(t)->cells)
+		return textchip_ascii_cell(t, ' ');
 
 	cell.at_cursor = t->c.reg[RAM] == DDRAM && t->c.reg[ADDRESS] == address;
 	cell.underlined = cell.at_cursor && t->c.reg[CURSOR_ON];
@@ -454,19 +536,50 @@ static const char *read_glass(struct s4562a *chip, const struct model_node *node
 	chip->cells = chip->lines == LINES_2X24 ? 32 : 16;
 	for (unsigned int row = 0; row < t->rows; row++) {
 		u32 address = fact_cell(node, "sii,row-addresses", row, row * chip->cells);
+		u32 line;
 
 		if (address >= RAM_SIZE)
 			return "sii,row-addresses goes beyond DDRAM";
 		chip->row_address[row] = address;
+
+		line = fact_cell(node, "lab,scroll-lines", row, row + 1);
+		if (line < 1 || line > MAX_ROWS)
+			return "lab,scroll-lines is not a line from 1 to 4 for each row";
+		chip->row_line[row] = line - 1;
 	}
 	return NULL;
+}
+
+static void read_behaviour(struct s4562a *chip, const struct model_node *node)
+{
+	chip->t.six_icons = fact_flag(node, "lab,six-icons");
+	chip->t.glyphs_mirrored = fact_flag(node, "lab,glyphs-mirrored");
+	chip->t.glyphs_upside_down = fact_flag(node, "lab,glyphs-upside-down");
+	chip->contrast_reversed = fact_flag(node, "lab,contrast-reversed");
+	chip->split_rows = fact_flag(node, "lab,split-rows");
+	chip->power_save_forgets = fact_flag(node, "lab,power-save-forgets");
+	chip->scroll_relative = fact_flag(node, "lab,scroll-relative");
+	chip->scroll_no_wrap = fact_flag(node, "lab,scroll-no-wrap");
+	chip->scroll_latched = fact_flag(node, "lab,scroll-latched");
+	chip->home_shift = fact_cell(node, "lab,home-shift", 0, 0) % chip->cells;
+	chip->blink_ms = fact_cell(node, "lab,blink-ms", 0, BLINK_MS);
 }
 
 static const char *attach(struct model *m)
 {
 	struct s4562a *chip = to_chip(m);
-	const char *error = read_glass(chip, m->node);
+	const char *error;
 
+	error = read_glass(chip, m->node);
+	if (error)
+		return error;
+	error = seiko_read_regulator(&chip->regulator, m->node);
+	if (error)
+		return error;
+
+	read_behaviour(chip, m->node);
+	chip->regulator.compensated_vref_mv = VREF_MV;
+	chip->t.c.startup_ns = SEIKO_POWER_UP_NS;
 	chip->t.kind = &glass_kind;
 	chip->t.cgram = chip->ram[CGRAM];
 	chip->t.icons_lsb_first = fact_flag(m->node, "sii,icon-lsb-first");
@@ -475,7 +588,7 @@ static const char *attach(struct model *m)
 	chip->scroll_reversed = fact_flag(m->node, "sii,scroll-reversed");
 	chip->external_bias = !fact_cell(m->node, "sii,bias", 0, 1);
 	chip->max_contrast = fact_cell(m->node, "sii,max-contrast", 0, MAX_CONTRAST);
-	return error ?: bytechip_attach(m, &kind);
+	return textchip_attach(m, &kind);
 }
 
 static void power_on(struct model *m)
@@ -483,13 +596,12 @@ static void power_on(struct model *m)
 	struct bytechip *c = to_bytechip(m);
 	struct s4562a *chip = to_chip(m);
 
-	bytechip_power_on(m, SEIKO_POWER_UP_NS);
+	bytechip_power_on(m);
 	/* The only default that the datasheet gives is 1/33 duty. */
 	c->reg[LINES] %= LINES_2X12;
-	for (enum ram_kind ram = DDRAM; ram < RAMS; ram++) {
-		bytechip_fill(c, chip->ram[ram], RAM_SIZE, ram == DDRAM ? 0xff : DOT_BITS);
-		chip->written[ram] = 0;
-	}
+	randomize_ram(chip);
+	memset(chip->line_dots, 0, sizeof(chip->line_dots));
+	memset(chip->line_chars, 0, sizeof(chip->line_chars));
 	load_holder(c);
 	chip->random_ram_shown = false;
 	update_showing(c);
@@ -513,8 +625,13 @@ static void join(struct model *m)
 
 static void state(struct model *m, struct model_text *out)
 {
+	const struct s4562a *chip = to_chip(m);
+
 	textchip_state(m, out);
-	model_print(out, "clears %llu\n", to_chip(m)->clears);
+	model_print(out, "clears %llu\ndarkness %u\nblink_ms %u\n", chip->clears,
+		    darkness(&chip->t.c), chip->blink_ms);
+	if (chip->regulator.ra)
+		model_print(out, "v5_mv %u\n", v5_mv(&chip->t.c));
 }
 
 const struct model_type s4562a_model = {

@@ -189,7 +189,7 @@ static void power_on(struct model *m)
 {
 	struct bytechip *c = to_bytechip(m);
 
-	bytechip_power_on(m, 0);
+	bytechip_power_on(m);
 	bytechip_fill(c, (u8 *)to_chip(m)->ram, PAGES * COLUMNS, 0xff);
 	memset(c->reg, 0, sizeof(c->reg));
 	c->reg[ADDRESSING] = BY_PAGE;

@@ -13,6 +13,21 @@ static const struct textchip *to_textchip(struct model *m)
 	return (struct textchip *)m;
 }
 
+const char *textchip_attach(struct model *m, const struct bytechip_kind *kind)
+{
+	struct textchip *t = (struct textchip *)m;
+
+	for (unsigned int i = 0; i < fact_cells(m->node, "lab,rom"); i += 2) {
+		u32 code = fact_cell(m->node, "lab,rom", i, 0);
+		u32 symbol = fact_cell(m->node, "lab,rom", i + 1, 0);
+
+		if (code >= ARRAY_SIZE(t->rom) || symbol < ' ' || symbol > TEXT_UNKNOWN)
+			return "lab,rom is not pairs of a code and a character up to U+FFFD";
+		t->rom[code] = symbol;
+	}
+	return bytechip_attach(m, kind);
+}
+
 struct text_cell textchip_ascii_cell(const struct textchip *t, u8 code)
 {
 	struct text_cell cell = { code, code >= ' ' && code <= '~' ? code : TEXT_UNKNOWN };
@@ -32,7 +47,23 @@ static unsigned int scroll(const struct textchip *t, unsigned int row)
 /* The cell whose dots, or the last of them, are at the left of this place. */
 static struct text_cell cell_at(const struct textchip *t, unsigned int row, unsigned int column)
 {
-	return t->kind->cell(t, row, column + scroll(t, row) / t->cell_width);
+	struct text_cell cell = t->kind->cell(t, row, column + scroll(t, row) / t->cell_width);
+
+	if (t->rom[cell.code]) {
+		cell.symbol = t->rom[cell.code];
+		cell.glyph = NULL;
+	}
+	return cell;
+}
+
+/* A row of a user glyph as it is seen: from the top, with bit 4 on the left. */
+static u8 glyph_row(const struct textchip *t, const u8 *glyph, unsigned int y)
+{
+	u8 bits = glyph[t->glyphs_upside_down ? TEXT_CELL_ROWS - 1 - y : y], mirrored = 0;
+
+	for (unsigned int x = 0; x < TEXT_GLYPH_WIDTH; x++)
+		mirrored = mirrored << 1 | (bits >> x & 1);
+	return t->glyphs_mirrored ? mirrored : bits;
 }
 
 static struct text_cell seen_at(const struct textchip *t, unsigned int row, unsigned int column)
@@ -48,10 +79,10 @@ static struct text_cell seen_at(const struct textchip *t, unsigned int row, unsi
 
 static bool icon_bit(const struct textchip *t, unsigned int icon, bool blink)
 {
-	unsigned int place = icon % TEXT_GLYPH_WIDTH;
+	unsigned int group = TEXT_GLYPH_WIDTH + t->six_icons, place = icon % group;
 
-	return t->kind->icon_bits(t, icon / TEXT_GLYPH_WIDTH, blink) &
-	       BIT(t->icons_lsb_first ? place : TEXT_GLYPH_WIDTH - 1 - place);
+	return t->kind->icon_bits(t, icon / group, blink) &
+	       BIT(t->icons_lsb_first ? place : group - 1 - place);
 }
 
 static bool icon_seen(const struct textchip *t, unsigned int icon, bool blinking)
@@ -93,10 +124,11 @@ static void draw_dots(const struct textchip *t, unsigned int y, const char *dots
 	model_print(out, "\n");
 }
 
-static void cell_dots(struct text_cell cell, u8 dots[TEXT_CELL_ROWS])
+static void cell_dots(const struct textchip *t, struct text_cell cell, u8 dots[TEXT_CELL_ROWS])
 {
 	if (cell.glyph)
-		memcpy(dots, cell.glyph, TEXT_CELL_ROWS);
+		for (unsigned int y = 0; y < TEXT_CELL_ROWS; y++)
+			dots[y] = glyph_row(t, cell.glyph, y);
 	else
 		text_font_glyph(cell.symbol, dots);
 	if (cell.underlined)
@@ -111,7 +143,7 @@ static void draw_text_row(const struct textchip *t, unsigned int row, unsigned i
 	char dots[MAX_DOTS];
 
 	for (unsigned int column = 0; column <= t->columns; column++)
-		cell_dots(seen_at(t, row, column), glyphs[column]);
+		cell_dots(t, seen_at(t, row, column), glyphs[column]);
 
 	for (unsigned int y = 0; y < t->kind->cell_height; y++) {
 		for (unsigned int x = 0; x < t->columns * t->cell_width; x++) {
@@ -191,7 +223,7 @@ static void print_glyphs(const struct textchip *t, struct model_text *out)
 	for (unsigned int glyph = 0; glyph < TEXT_USER_GLYPHS; glyph++) {
 		model_print(out, "glyph%u ", glyph);
 		for (unsigned int y = 0; y < TEXT_CELL_ROWS; y++)
-			model_print(out, "%02x", t->cgram[glyph * TEXT_CELL_ROWS + y]);
+			model_print(out, "%02x", glyph_row(t, t->cgram + glyph * TEXT_CELL_ROWS, y));
 		model_print(out, "\n");
 	}
 }

@@ -45,7 +45,7 @@ struct textchip;
  * @look: what it shows, if it shows anything; optional
  * @cell: what is in a cell before smooth scrolling; @column may be beyond the glass
  * @scroll: by how many dots a row is moved to the left; optional
- * @icon_bits: the byte for five icons, or for their blinking
+ * @icon_bits: the byte for a group of icons, or for their blinking
  */
 struct textchip_kind {
 	const char *title;
@@ -63,19 +63,27 @@ struct textchip_kind {
  * @rows: of the glass
  * @columns: of the glass, at most TEXT_MAX_COLUMNS
  * @cell_width: in dots
- * @icons_lsb_first: D0 is the leftmost of five icons
+ * @icons_lsb_first: D0 is the leftmost icon of a group
+ * @six_icons: a group has six icons, not five
  * @icons_below: for each row of icons, whether it is below the text
  * @cgram: its user glyphs; or NULL if it has none, and no cursor either
+ * @glyphs_mirrored: D0 of a user glyph's row is on the left
+ * @glyphs_upside_down: a user glyph's first row is at the bottom
+ * @rom: for each code, a symbol that replaces the one that the chip assumes, or 0
  */
 struct textchip {
 	struct bytechip c;
 	const struct textchip_kind *kind;
 	u32 rows, columns, cell_width;
-	bool icons_lsb_first;
+	bool icons_lsb_first, six_icons;
 	bool icons_below[TEXT_ICON_ROWS];
 	const u8 *cgram;
+	bool glyphs_mirrored, glyphs_upside_down;
+	u16 rom[256];
 };
 
+/* Reads "lab,rom", and then does bytechip_attach(). */
+const char *textchip_attach(struct model *m, const struct bytechip_kind *kind);
 void textchip_glass(struct model *m, struct model_text *out);
 void textchip_picture(struct model *m, struct model_text *out);
 void textchip_state(struct model *m, struct model_text *out);

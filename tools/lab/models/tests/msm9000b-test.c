@@ -584,6 +584,91 @@ static void survives_anything(void)
 	}
 }
 
+static void a_slow_crystal_loses_steps_of_contrast(void)
+{
+	start(BUS_8080, TWO_ROWS "oki,contrast-offset = <3>;");
+	EXPECT(rig_knob("startup_ms", 300));
+	COMMANDS(0x84);
+	EXPECT_EQ(rig_state("lowest_power"), 1);
+	pulse_reset(STARTUP);
+	COMMANDS(0x83, 0x83, 0x89);
+	EXPECT_BROKEN("power-up");
+	EXPECT_EQ(rig_state("lost_bytes"), 3);
+	EXPECT_EQ(rig_state("oscillator_running") + rig_state("showing"), 0);
+	EXPECT_EQ(bus_read(false), 1);
+
+	rig_wait(250 * MS);
+	EXPECT_EQ(bus_read(false), 0);
+	EXPECT_EQ(rig_state("oscillator_running"), 1);
+	EXPECT_EQ(rig_state("oscillator_starts"), 2);
+	COMMANDS(0x82);
+	EXPECT_BROKEN("contrast-wrap contrast-limit");
+	EXPECT_EQ(rig_state("stage"), 10);
+
+	/* Display off leaves the oscillator running. */
+	COMMANDS(0x88, 0x89);
+	EXPECT_EQ(rig_state("oscillator_starts"), 2);
+}
+
+static void an_external_clock_is_there_at_once(void)
+{
+	bus_board(&msm9000b, BUS_8080, "display-height-chars = <2>; oki,external-clock;");
+	COMMANDS(0x83);
+	EXPECT_CLEAN();
+
+	bus_board(&msm9000b, BUS_8080,
+		  "display-height-chars = <2>; oki,external-clock; lab,startup-ms = <300>;");
+	bus_command_at(300 * MS - 1, 0x83);
+	EXPECT_BROKEN("power-up");
+	EXPECT(!rig_knob("startup_ms", 60001));
+	EXPECT_IN(bus_refusal(&msm9000b, TWO_ROWS "lab,startup-ms = <60001>;"), "lab,startup-ms");
+}
+
+static void busy_may_need_a_first_byte(void)
+{
+	set_up(BUS_8080, TWO_ROWS "lab,startup-ms = <300>; lab,latches-first-byte;");
+	EXPECT_EQ(bus_read(false), 0);
+	COMMANDS(0x83);
+	EXPECT_CLEAN();
+	rig_wait_until(299 * MS);
+	EXPECT_EQ(bus_read(false), 1);
+	COMMANDS(0x83);
+	EXPECT_BROKEN("power-up");
+	EXPECT_EQ(rig_state("contrast"), 1);
+
+	set_up(BUS_MODE_3, TWO_ROWS SO_LINE "lab,startup-ms = <300>; lab,latches-first-byte;");
+	COMMANDS(0x87);
+	rig_set(GPIO_SELECT, 0);
+	EXPECT(!rig_get(GPIO_MISO));
+	rig_wait_until(300 * MS + 1);
+	EXPECT(rig_get(GPIO_MISO));
+}
+
+static void so_may_not_survive_a_new_select(void)
+{
+	set_up(BUS_MODE_3, TWO_ROWS SO_LINE "lab,reselected-so = <0>;");
+	COMMANDS(0x87);
+	rig_set(GPIO_SELECT, 0);
+	EXPECT_EQ(rig_state("busy"), 1);
+	EXPECT(!rig_get(GPIO_MISO));
+
+	set_up(BUS_MODE_3, TWO_ROWS SO_LINE "lab,reselected-so = <1>;");
+	COMMANDS(0x87);
+	rig_wait(1 * MS);
+	rig_set(GPIO_SELECT, 0);
+	EXPECT(rig_get(GPIO_MISO));
+}
+
+static void other_rom_and_blinking(void)
+{
+	start(BUS_8080, TWO_ROWS);
+	EXPECT_TEXT(rig_state_text("blink_shows"), "black");
+	start(BUS_8080, TWO_ROWS "lab,blink-swapped; lab,rom = <0x87 0xd9>;");
+	EXPECT_TEXT(rig_state_text("blink_shows"), "white");
+	put(0x00, "\x87");
+	EXPECT_TEXT(glass_rows(), "Ù           |" BLANK);
+}
+
 static const struct rig_case cases[] = {
 	RIG_CASE(every_bus_carries_text),
 	RIG_CASE(bit_order_is_a_fact),
@@ -614,6 +699,11 @@ static const struct rig_case cases[] = {
 	RIG_CASE(joins_a_recording),
 	RIG_CASE(joins_under_a_select_that_never_ends),
 	RIG_CASE(survives_anything),
+	RIG_CASE(a_slow_crystal_loses_steps_of_contrast),
+	RIG_CASE(an_external_clock_is_there_at_once),
+	RIG_CASE(busy_may_need_a_first_byte),
+	RIG_CASE(so_may_not_survive_a_new_select),
+	RIG_CASE(other_rom_and_blinking),
 	{}
 };
 

@@ -594,6 +594,117 @@ static void survives_anything(void)
 	}
 }
 
+static void other_line_counters(void)
+{
+	static const char *const boards[][2] = {
+		{ "lab,wrap-lines = <32>;", "2,4 3,32" },
+		{ "lab,wrap-lines = <65>;", "1,3 3,4 2,5 3,32" },
+		{ "lab,icon-row-scrolls;", "1,3 2,4 4,32" },
+	};
+
+	for (unsigned int i = 0; i < ARRAY_SIZE(boards); i++) {
+		start(BUS_8080, boards[i][0]);
+		put(7, 1, 0x80);
+		put(0, 2, 0x01);
+		put(8, 3, 0x01);
+		put(7, 4, 0x08);
+		COMMANDS(0x40 + 60);
+		EXPECT_TEXT(lit_dots(), boards[i][1]);
+	}
+	EXPECT_IN(bus_refusal(&s4544a, "lab,wrap-lines = <66>;"), "lab,wrap-lines");
+}
+
+static void status_msb_first(void)
+{
+	set_up(BUS_MODE_3, "sii,sdo-connected; lab,status-msb-first;");
+	EXPECT_EQ(bus_command(0xa6), 0x06);
+}
+
+static void slow_booster(void)
+{
+	start(BUS_8080, "lab,booster-ms = <100>;");
+	put(0, 1, 0x01);
+	EXPECT_TEXT(lit_dots(), "");
+	rig_wait(100 * MS);
+	EXPECT_TEXT(lit_dots(), "1,0");
+
+	COMMANDS(0xae, 0xa5);
+	EXPECT_EQ(rig_state("lowest_power"), 1);
+	COMMANDS(0xa4, 0xaf);
+	EXPECT_EQ(rig_state("lowest_power") + rig_state("booster_ready"), 0);
+	rig_wait(100 * MS);
+	EXPECT_EQ(rig_state("booster_ready"), 1);
+}
+
+static void column_latch(void)
+{
+	for (int latch = 0; latch < 2; latch++) {
+		start(BUS_8080, latch ? "lab,column-latch;" : "");
+		put(0, 15, 0x00);
+		COMMANDS(0x03);
+		DATA(0x01);
+		EXPECT_TEXT(lit_dots(), latch ? "3,0" : "19,0");
+	}
+}
+
+static void straps_choose_the_stages(void)
+{
+	static const char *const boards[][2] = {
+		{ "lab,fnc = <0 0>;", "booster,regulator,follower" },
+		{ "lab,fnc = <1 0>;", "regulator,follower" },
+		{ "lab,fnc = <1 1>;", "follower" },
+	};
+
+	for (unsigned int i = 0; i < ARRAY_SIZE(boards); i++) {
+		start(BUS_8080, boards[i][0]);
+		EXPECT_TEXT(rig_state_text("running"), boards[i][1]);
+		EXPECT_EQ(rig_state("showing"), 1);
+		COMMANDS(0xae, 0x24);
+		EXPECT_TEXT(rig_state_text("running"), "none");
+	}
+	EXPECT_IN(bus_refusal(&s4544a, "lab,fnc = <2 0>;"), "lab,fnc");
+	EXPECT_IN(bus_refusal(&s4544a, "lab,board-supplies = \"v6\";"), "lab,board-supplies");
+}
+
+static void straps_must_suit_the_board(void)
+{
+	/* No command has been sent, so the overlay's parameter cannot help. */
+	bus_board(&s4544a, BUS_8080,
+		  "sii,external-lcd-voltage; lab,fnc = <0 0>; lab,board-supplies = \"bias\";");
+	EXPECT_BROKEN("supply-clash");
+	bus_board(&s4544a, BUS_8080, "lab,fnc = <1 0>; lab,board-supplies = \"v5\";");
+	EXPECT_BROKEN("supply-clash");
+	COMMANDS(0x25);
+	EXPECT_BROKEN("supply-clash");
+
+	start(BUS_8080, "lab,fnc = <1 0>; lab,board-supplies = \"nothing\";");
+	EXPECT_EQ(rig_state("showing"), 0);
+}
+
+static void v5_must_be_in_range(void)
+{
+	start(BUS_8080, "lab,divider-ohms = <360000 1000000>;");
+	EXPECT_EQ(rig_state("v5_mv"), 5666 + 1333);
+	COMMANDS(0x80, 0x8f);
+	EXPECT_CLEAN();
+	COMMANDS(0xe5);
+	EXPECT_BROKEN("supply-limit");
+
+	start(BUS_8080, "lab,divider-ohms = <360000 1000000>; lab,booster = <2>;");
+	EXPECT_BROKEN("supply-limit");
+
+	start(BUS_8080, "lab,divider-ohms = <100000 200000>;");
+	EXPECT_BROKEN("supply-limit");
+	COMMANDS(0x29);
+	EXPECT_CLEAN();
+
+	start(BUS_8080, "lab,booster = <3>; vdd-supply = <&v>;"
+			"v: vdd { regulator-max-microvolt = <3700000>; };");
+	EXPECT_BROKEN("supply-limit");
+	EXPECT_IN(bus_refusal(&s4544a, "lab,booster = <4>;"), "lab,booster");
+	EXPECT_IN(bus_refusal(&s4544a, "lab,divider-ohms = <100000>;"), "lab,divider-ohms");
+}
+
 static const struct rig_case cases[] = {
 	RIG_CASE(every_bus_carries_a_picture),
 	RIG_CASE(glass_is_a_plain_pbm),
@@ -630,6 +741,13 @@ static const struct rig_case cases[] = {
 	RIG_CASE(unselected_strobes_are_ignored),
 	RIG_CASE(a_strobe_from_power_on_is_ignored),
 	RIG_CASE(survives_anything),
+	RIG_CASE(other_line_counters),
+	RIG_CASE(status_msb_first),
+	RIG_CASE(slow_booster),
+	RIG_CASE(column_latch),
+	RIG_CASE(straps_choose_the_stages),
+	RIG_CASE(straps_must_suit_the_board),
+	RIG_CASE(v5_must_be_in_range),
 	{}
 };
 

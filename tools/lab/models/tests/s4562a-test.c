@@ -468,6 +468,108 @@ static void survives_anything(void)
 	}
 }
 
+static void other_rom_and_glyphs(void)
+{
+	start(TWO_ROWS "lab,rom = <0x5c 0xa5 1 0x41>; lab,glyphs-mirrored;", SET_2X12);
+	COMMANDS(0x40);
+	DATA(0x18, 0, 0, 0, 0, 0, 0, 0x01, 0, 0, 0, 0, 0, 0, 0, 0);
+	COMMANDS(0x80);
+	DATA(0, 1, '\\');
+	EXPECT_TEXT(glass_rows(), "₀A¥         |" BLANK);
+	EXPECT_TEXT(rig_state_text("glyph0"), "0300000000000010");
+	EXPECT_IN(rig_picture(), "dots 0 20 00011-");
+
+	start(TWO_ROWS "lab,glyphs-upside-down;", SET_2X12);
+	COMMANDS(0x40);
+	DATA(0x18, 0, 0, 0, 0, 0, 0, 0x01);
+	EXPECT_TEXT(rig_state_text("glyph0"), "0100000000000018");
+	EXPECT_IN(bus_refusal(&s4562a, TWO_ROWS "lab,rom = <256 65>;"), "lab,rom");
+}
+
+static void other_ram_maps(void)
+{
+	start(GLASS(1, 24) "lab,split-rows;", SET_2X24);
+	put(0x00, "0123456789abcdefghijklmn");
+	EXPECT_TEXT(glass_rows(), "0123456789abghijklmn    |");
+
+	start(TWO_ROWS "lab,home-shift = <2>;", SET_2X12);
+	put(0x00, "abcd");
+	COMMANDS(0x02);
+	EXPECT_TEXT(glass_rows(), "cd          |" BLANK);
+
+	start(TWO_ROWS "lab,six-icons;", SET_2X12);
+	EXPANDED(0xc1);
+	DATA(0x21);
+	EXPECT_TEXT(rig_state_text("lit_icons"), "6,11");
+}
+
+static void other_scrolling(void)
+{
+	start(TWO_ROWS "lab,scroll-relative;", SET_2X12);
+	EXPANDED(0x80, 0xa0, 0x91, 0x83, 0xa1, 0x84, 0xa1);
+	EXPECT_EQ(rig_state("scroll0"), 17);
+
+	start(TWO_ROWS "lab,scroll-latched;", SET_2X12);
+	EXPANDED(0x80, 0xa0, 0x91, 0x84, 0x83, 0xa1, 0x92, 0x81, 0xa0);
+	EXPECT_EQ(rig_state("scroll0"), 8);
+	EXPECT_EQ(rig_state("scroll1"), 1);
+
+	start(TWO_ROWS "lab,scroll-no-wrap; lab,scroll-lines = <3 1>;", SET_2X12);
+	put(0x00, "0123456789abcdef");
+	EXPANDED(0x80, 0xae, 0x94);
+	EXPECT_TEXT(glass_rows(), "ef          |" BLANK);
+	EXPECT_IN(bus_refusal(&s4562a, TWO_ROWS "lab,scroll-lines = <5>;"), "lab,scroll-lines");
+}
+
+static void other_contrast_and_blinking(void)
+{
+	start(TWO_ROWS "lab,contrast-reversed; lab,blink-ms = <600>; sii,max-contrast = <9>;",
+	      SET_2X12);
+	EXPECT_EQ(rig_state("darkness"), 7);
+	EXPECT_EQ(rig_state("blink_ms"), 600);
+	EXPECT_CLEAN();
+	EXPANDED(0xe5);
+	EXPECT_BROKEN("contrast-limit");
+}
+
+static void power_save_may_lose_ram(void)
+{
+	start(TWO_ROWS "lab,power-save-forgets;", SET_2X12);
+	EXPECT_EQ(rig_state("lowest_power"), 0);
+	EXPANDED(0x01);
+	EXPECT_EQ(rig_state("lowest_power"), 1);
+	EXPANDED(0x00);
+	EXPECT_BROKEN("random-ram");
+}
+
+static void each_bias_has_a_least_voltage(void)
+{
+	start(TWO_ROWS "lab,divider-ohms = <100000 180000>;", SET_2X12);
+	EXPECT_EQ(rig_state("v5_mv"), 4480 + 240);
+	EXPECT_BROKEN("supply-limit");
+	EXPANDED(0x41);
+	EXPECT_CLEAN();
+	EXPANDED(0xe0);
+	EXPECT_BROKEN("supply-limit");
+	EXPANDED(0x42);
+}
+
+static void a_slow_chip_damages_data(void)
+{
+	set_up(BUS_MODE_0, TWO_ROWS "lab,max-clock-hz = <500000>;", SET_2X12);
+	switch_on();
+	EXPECT_CLEAN();
+
+	set_up(BUS_MODE_0, GLASS(1, 24) "lab,max-clock-hz = <499000>;", SET_2X24);
+	switch_on();
+	put(0x00, "000000000000000000000000");
+	EXPECT_IN(glass_rows(), "0");
+	EXPECT_IN(glass_rows(), "1");
+	rig_forgive();
+	COMMANDS(0x08);
+	EXPECT_BROKEN("cycle-time");
+}
+
 static const struct rig_case cases[] = {
 	RIG_CASE(every_bus_carries_text),
 	RIG_CASE(glass_shapes),
@@ -494,6 +596,13 @@ static const struct rig_case cases[] = {
 	RIG_CASE(serial_bytes_must_be_whole),
 	RIG_CASE(joins_a_recording),
 	RIG_CASE(survives_anything),
+	RIG_CASE(other_rom_and_glyphs),
+	RIG_CASE(other_ram_maps),
+	RIG_CASE(other_scrolling),
+	RIG_CASE(other_contrast_and_blinking),
+	RIG_CASE(power_save_may_lose_ram),
+	RIG_CASE(each_bias_has_a_least_voltage),
+	RIG_CASE(a_slow_chip_damages_data),
 	{}
 };
 
