@@ -3,6 +3,7 @@
 #define GLASSCTL_COMMANDS_H
 
 #include "display.h"
+#include "util.h"
 
 enum option_id {
 	OPT_HELP,

@@ -292,11 +292,17 @@ static int run(struct request *request)
 	return command->run(request);
 }
 
+static void on_library_error(const char *message)
+{
+	die("%s", message);
+}
+
 int main(int argc, char **argv)
 {
 	struct request request = {};
 	int status;
 
+	glass_error_handler = on_library_error;
 	parse(&request, argc, argv);
 	status = run(&request);
 	if (fflush(stdout) || ferror(stdout))

@@ -21,17 +21,19 @@
 #define CURSOR_OFF	"\033[Lc\033[Lb"
 #define GO_TO_ROW	"\033[Lx0y%d;"
 
-void charlcd_send(const struct display *display, const char *bytes)
+bool charlcd_send(const struct display *display, const char *bytes)
 {
 	int fd, tries = BUSY_TRIES;
+	bool ok;
 
 	while ((fd = open(display->node, O_WRONLY)) < 0) {
 		if (errno != EBUSY || !--tries)
-			die_errno("open", display->node);
+			return fail_errno("open", display->node);
 		usleep(BUSY_PAUSE_US);
 	}
-	write_all(fd, display->node, bytes, strlen(bytes));
+	ok = write_all(fd, display->node, bytes, strlen(bytes));
 	close(fd);
+	return ok;
 }
 
 /* The bytes that leave just these rows on the glass, whatever the last writer did */

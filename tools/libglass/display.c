@@ -213,6 +213,6 @@ struct displays find_displays(const char *name)
 	all.count = kept;
 
 	if (name && !kept)
-		die("there is no display called \"%s\"; \"glassctl list\" names them", name);
+		fail("there is no display called \"%s\"; \"glassctl list\" names them", name);
 	return all;
 }

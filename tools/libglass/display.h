@@ -1,8 +1,8 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-#ifndef GLASSCTL_DISPLAY_H
-#define GLASSCTL_DISPLAY_H
+#ifndef LIBGLASS_DISPLAY_H
+#define LIBGLASS_DISPLAY_H
 
-#include "util.h"
+#include "base.h"
 
 enum kind { CHARACTER, GRAPHIC, SEGMENT };
 

@@ -15,7 +15,7 @@
 /* Returns the content with a NUL after it, or NULL with errno set. @size is optional. */
 char *read_file(const char *path, size_t *size)
 {
-	int fd = open(path, O_RDONLY);
+	int fd = open(path, O_RDONLY | O_CLOEXEC);
 	char block[4096], *content;
 	size_t total = 0;
 	ssize_t got;
@@ -31,18 +31,22 @@ char *read_file(const char *path, size_t *size)
 	close(fd);
 	if (size)
 		*size = total;
-	return got < 0 ? NULL : content;
+	if (got >= 0)
+		return content;
+	free(content);
+	return NULL;
 }
 
-void write_all(int fd, const char *path, const void *data, size_t size)
+bool write_all(int fd, const char *path, const void *data, size_t size)
 {
 	for (size_t done = 0; done < size;) {
 		ssize_t written = write(fd, (const char *)data + done, size - done);
 
 		if (written <= 0)
-			die_errno("write to", path);
+			return fail_errno("write to", path);
 		done += written;
 	}
+	return true;
 }
 
 /* Not every file system can do this, and the file is whole either way. */
@@ -59,7 +63,7 @@ static void sync_directory_of(const char *path)
 }
 
 /* If the power fails meanwhile, the file has its old content or the new; afterwards, the new. */
-void replace_file(const char *path, const char *content)
+bool replace_file(const char *path, const char *content)
 {
 	char *temporary = format("%s.%d", path, getpid());
 	ssize_t size = strlen(content);
@@ -69,16 +73,17 @@ void replace_file(const char *path, const char *content)
 	unlink(temporary);
 	fd = open(temporary, O_WRONLY | O_CREAT | O_EXCL, 0666);
 	if (fd < 0)
-		die_errno("create", path);
+		return fail_errno("create", path);
 
 	/* A short write sets no errno. */
 	errno = ENOSPC;
 	if (write(fd, content, size) != size || fsync(fd) || close(fd) || rename(temporary, path)) {
 		unlink(temporary);
-		die_errno("write to", path);
+		return fail_errno("write to", path);
 	}
 	sync_directory_of(path);
 	free(temporary);
+	return true;
 }
 
 /* The paths that match a shell pattern, sorted */
@@ -140,7 +145,7 @@ char *attr_read(const char *dir, const char *name)
 	char *value = read_file(path, &size);
 
 	if (!value && errno != ENOENT && errno != ENOTDIR)
-		die_errno("read", path);
+		fail_errno("read", path);
 	free(path);
 	if (value && size && value[size - 1] == '\n')
 		value[size - 1] = '\0';
@@ -161,7 +166,7 @@ int attr_int(const char *dir, const char *name, int absent)
 bool attr_try(const char *dir, const char *name, const char *value)
 {
 	char *path = format("%s/%s", dir, name), *line = format("%s\n", value);
-	int fd = open(path, O_WRONLY | O_TRUNC);
+	int fd = open(path, O_WRONLY | O_TRUNC | O_CLOEXEC);
 	bool taken = fd >= 0 && write(fd, line, strlen(line)) >= 0;
 
 	if (fd >= 0)
@@ -171,18 +176,25 @@ bool attr_try(const char *dir, const char *name, const char *value)
 	return taken;
 }
 
-void attr_write(const char *dir, const char *name, const char *fmt, ...)
+bool attr_write(const char *dir, const char *name, const char *fmt, ...)
 {
 	char *value;
 	FILE *out = open_string(&value);
 	va_list args;
+	bool ok;
 
 	va_start(args, fmt);
 	vfprintf(out, fmt, args);
 	va_end(args);
 	fclose(out);
 
-	if (!attr_try(dir, name, value))
-		die_errno("write to", format("%s/%s", dir, name));
+	ok = attr_try(dir, name, value);
+	if (!ok) {
+		char *path = format("%s/%s", dir, name);
+
+		fail_errno("write to", path);
+		free(path);
+	}
 	free(value);
+	return ok;
 }

@@ -1,12 +1,12 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-#ifndef GLASSCTL_FILES_H
-#define GLASSCTL_FILES_H
+#ifndef LIBGLASS_FILES_H
+#define LIBGLASS_FILES_H
 
-#include "util.h"
+#include "base.h"
 
 char *read_file(const char *path, size_t *size);
-void write_all(int fd, const char *path, const void *data, size_t size);
-void replace_file(const char *path, const char *content);
+bool write_all(int fd, const char *path, const void *data, size_t size);
+bool replace_file(const char *path, const char *content);
 __printf(1, 2) struct names find_paths(const char *fmt, ...);
 char *resolve(const char *dir, const char *name);
 const char *base_name(const char *path);
@@ -17,6 +17,6 @@ bool attr_exists(const char *dir, const char *name);
 char *attr_read(const char *dir, const char *name);
 int attr_int(const char *dir, const char *name, int absent);
 bool attr_try(const char *dir, const char *name, const char *value);
-__printf(3, 4) void attr_write(const char *dir, const char *name, const char *fmt, ...);
+__printf(3, 4) bool attr_write(const char *dir, const char *name, const char *fmt, ...);
 
 #endif

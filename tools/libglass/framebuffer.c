@@ -44,25 +44,25 @@ void bitmap_fill(const struct bitmap *bitmap, int x, int y, int width, int heigh
 			*dot(bitmap, column, row) = lit;
 }
 
-static struct framebuffer framebuffer_open(const struct display *display)
+/* Opens the device, with a buffer for @rows rows of pixels. */
+static bool framebuffer_open(struct framebuffer *fb, const struct display *display, int rows)
 {
-	struct framebuffer fb = { .inverted = attr_int(display->dir, "invert", 0) };
-
 	if (!display->node)
-		die("%s has no framebuffer; \"glassctl doctor\" says why", display->name);
+		return fail("%s has no framebuffer; \"glassctl doctor\" says why", display->name);
 
-	fb.stride = attr_int(display->fb_dir, "stride", 0);
+	fb->inverted = attr_int(display->dir, "invert", 0);
+	fb->stride = attr_int(display->fb_dir, "stride", 0);
 	if (attr_int(display->fb_dir, "bits_per_pixel", 0) != 8 * PIXEL_SIZE ||
-	    fb.stride < display->width * PIXEL_SIZE)
-		die("%s does not have %d pixels of 32 bits in a row",
-		    display->node, display->width);
+	    fb->stride < display->width * PIXEL_SIZE)
+		return fail("%s does not have %d pixels of 32 bits in a row",
+			    display->node, display->width);
 
-	fb.fd = open(display->node, O_RDWR);
-	if (fb.fd < 0)
-		die_errno("open", display->node);
-	fb.size = (size_t)fb.stride * display->height;
-	fb.pixels = zalloc(fb.size);
-	return fb;
+	fb->fd = open(display->node, O_RDWR | O_CLOEXEC);
+	if (fb->fd < 0)
+		return fail_errno("open", display->node);
+	fb->size = (size_t)fb->stride * rows;
+	fb->pixels = zalloc(fb->size);
+	return true;
 }
 
 static void framebuffer_close(struct framebuffer *fb)
@@ -81,33 +81,55 @@ static bool is_bright(const uint8_t *bgr)
 	return bgr[0] + 6 * bgr[1] + 3 * bgr[2] >= 10 * 128;
 }
 
+/* After an error, the bitmap is blank. */
 struct bitmap framebuffer_read(const struct display *display)
 {
 	struct bitmap whole = bitmap_new(display->width, display->height);
-	struct framebuffer fb = framebuffer_open(display);
+	struct framebuffer fb = {};
+
+	if (!framebuffer_open(&fb, display, whole.height))
+		return whole;
 
 	if (read(fb.fd, fb.pixels, fb.size) < 0)
-		die_errno("read", display->node);
-	for (int y = 0; y < whole.height; y++)
-		for (int x = 0; x < whole.width; x++)
-			*dot(&whole, x, y) = is_bright(pixel(&fb, x, y)) != fb.inverted;
+		fail_errno("read", display->node);
+	else
+		for (int y = 0; y < whole.height; y++)
+			for (int x = 0; x < whole.width; x++)
+				*dot(&whole, x, y) = is_bright(pixel(&fb, x, y)) != fb.inverted;
 	framebuffer_close(&fb);
 	return whole;
 }
 
-void framebuffer_write(const struct display *display, const struct bitmap *whole)
+/*
+ * Replaces the rows from @top on with @rows, which is as wide as the glass. The
+ * other rows are not touched, so another program may be drawing there.
+ */
+bool framebuffer_write_rows(const struct display *display, int top, const struct bitmap *rows,
+			    bool unblank)
 {
-	struct framebuffer fb = framebuffer_open(display);
+	struct framebuffer fb = {};
+	bool ok;
 
-	for (int y = 0; y < whole->height; y++)
-		for (int x = 0; x < whole->width; x++)
-			if (*dot(whole, x, y) != fb.inverted)
+	if (!framebuffer_open(&fb, display, rows->height))
+		return false;
+
+	for (int y = 0; y < rows->height; y++)
+		for (int x = 0; x < rows->width; x++)
+			if (*dot(rows, x, y) != fb.inverted)
 				memset(pixel(&fb, x, y), 0xff, PIXEL_SIZE);
 
 	/* One write is one update, so no half-drawn picture is seen. */
-	write_all(fb.fd, display->node, fb.pixels, fb.size);
+	lseek(fb.fd, top * fb.stride, SEEK_SET);
+	ok = write_all(fb.fd, display->node, fb.pixels, fb.size);
 
 	/* If this fails, the picture still appears when the display is next on. */
-	ioctl(fb.fd, FBIOBLANK, FB_BLANK_UNBLANK);
+	if (unblank)
+		ioctl(fb.fd, FBIOBLANK, FB_BLANK_UNBLANK);
 	framebuffer_close(&fb);
+	return ok;
+}
+
+bool framebuffer_write(const struct display *display, const struct bitmap *whole)
+{
+	return framebuffer_write_rows(display, 0, whole, true);
 }

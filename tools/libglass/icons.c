@@ -11,9 +11,13 @@
 
 static bool has_trigger(const struct led *led, const char *listed_as)
 {
-	struct names triggers = names_split(attr_read(led->dir, "trigger"), " ");
+	char *triggers = attr_read(led->dir, "trigger"), *rest = triggers, *word;
+	bool found = false;
 
-	return names_find(&triggers, listed_as) >= 0;
+	while (!found && (word = strsep(&rest, " ")))
+		found = !strcmp(word, listed_as);
+	free(triggers);
+	return found;
 }
 
 enum icon_state led_get(const struct led *led)
@@ -29,18 +33,17 @@ bool led_is_active(const struct led *led)
 	return led_get(led) != ICON_OFF || has_trigger(led, "none");
 }
 
-void led_set(const struct led *led, enum icon_state state)
+bool led_set(const struct led *led, enum icon_state state)
 {
 	if (state == ICON_BLINK) {
 		if (!has_trigger(led, "timer") && !has_trigger(led, "[timer]"))
-			die("blinking needs the timer trigger; run \"modprobe ledtrig-timer\"");
-		attr_write(led->dir, "trigger", "timer");
-		return;
+			return fail("blinking needs a trigger; run \"modprobe ledtrig-timer\"");
+		return attr_write(led->dir, "trigger", "timer");
 	}
 
-	if (has_trigger(led, "none"))
-		attr_write(led->dir, "trigger", "none");
-	attr_write(led->dir, "brightness", "%d", state == ICON_ON);
+	if (has_trigger(led, "none") && !attr_write(led->dir, "trigger", "none"))
+		return false;
+	return attr_write(led->dir, "brightness", "%d", state == ICON_ON);
 }
 
 static bool take_number(const char **s, unsigned long *number)
@@ -80,21 +83,36 @@ bool parse_list(const char *list, bool *members, int count)
 char *icons_in_state(const struct display *display, const enum icon_state *states,
 		     enum icon_state low, enum icon_state high)
 {
-	struct names runs = {};
+	const char *separator = "";
+	char *list;
+	FILE *out = open_string(&list);
 
 	for (int first = 0; first < display->num_icons; first++) {
 		int end = first;
 
 		while (end < display->num_icons && states[end] >= low && states[end] <= high)
 			end++;
-		if (end > first)
-			names_add(&runs, end == first + 1 ? format("%d", first) :
-							    format("%d-%d", first, end - 1));
+		if (end == first)
+			continue;
+		fprintf(out, "%s%d", separator, first);
+		if (end > first + 1)
+			fprintf(out, "-%d", end - 1);
+		separator = ",";
 		first = end;
 	}
-	return names_join(&runs, ",");
+	fclose(out);
+	return list;
 }
 
+static void read_list(const struct display *display, const char *name, bool *members)
+{
+	char *list = attr_read(display->dir, name);
+
+	parse_list(list, members, display->num_icons);
+	free(list);
+}
+
+/* The caller frees the array. */
 enum icon_state *icons_get(const struct display *display)
 {
 	int count = display->num_icons;
@@ -102,31 +120,48 @@ enum icon_state *icons_get(const struct display *display)
 	bool *lit = zalloc(count), *blinking = zalloc(count);
 
 	if (display->chip->kind == CHARACTER) {
-		parse_list(attr_read(display->dir, "icons"), lit, count);
-		parse_list(attr_read(display->dir, "icons_blink"), blinking, count);
+		read_list(display, "icons", lit);
+		read_list(display, "icons_blink", blinking);
 	} else if (count) {
 		struct bitmap whole = framebuffer_read(display);
 
-		lit = dot(&whole, 0, display->icon_row);
+		memcpy(lit, dot(&whole, 0, display->icon_row), count);
+		free(whole.lit);
 	}
 
 	for (int i = 0; i < count; i++)
-		states[i] = !lit[i] ? ICON_OFF : blinking[i] ? ICON_BLINK : ICON_ON;
+		if (lit[i])
+			states[i] = blinking[i] ? ICON_BLINK : ICON_ON;
+	free(blinking);
+	free(lit);
 	return states;
 }
 
-void icons_set(const struct display *display, const enum icon_state *states)
+static bool write_list(const struct display *display, const char *name,
+		       const enum icon_state *states, enum icon_state lowest)
 {
-	if (display->chip->kind == CHARACTER) {
-		attr_write(display->dir, "icons_blink", "%s",
-			   icons_in_state(display, states, ICON_BLINK, ICON_BLINK));
-		attr_write(display->dir, "icons", "%s",
-			   icons_in_state(display, states, ICON_ON, ICON_BLINK));
-	} else if (display->num_icons) {
-		struct bitmap whole = framebuffer_read(display);
+	char *list = icons_in_state(display, states, lowest, ICON_BLINK);
+	bool ok = attr_write(display->dir, name, "%s", list);
 
-		for (int x = 0; x < display->num_icons; x++)
-			*dot(&whole, x, display->icon_row) = states[x] != ICON_OFF;
-		framebuffer_write(display, &whole);
-	}
+	free(list);
+	return ok;
+}
+
+bool icons_set(const struct display *display, const enum icon_state *states)
+{
+	struct bitmap row;
+	bool ok;
+
+	if (!display->num_icons)
+		return true;
+	if (display->chip->kind == CHARACTER)
+		return write_list(display, "icons_blink", states, ICON_BLINK) &&
+		       write_list(display, "icons", states, ICON_ON);
+
+	row = bitmap_new(display->width, 1);
+	for (int x = 0; x < row.width; x++)
+		*dot(&row, x, 0) = states[x] != ICON_OFF;
+	ok = framebuffer_write_rows(display, display->icon_row, &row, true);
+	free(row.lit);
+	return ok;
 }

@@ -57,23 +57,28 @@ struct names keypad_keys(const struct display *display)
 	return keys;
 }
 
-/* With @exclusive, the keys do not also type on the console. */
+/* With @exclusive, the keys do not also type on the console. After an error, fd is -1. */
 struct keypad keypad_open(const struct display *display, bool exclusive)
 {
-	struct keypad keypad = { .node = display->input_node, .scan_code = -1 };
+	struct keypad keypad = { .fd = -1, .node = display->input_node, .scan_code = -1 };
 
-	if (!keypad.node)
-		die("the keys of %s have no event device; run \"modprobe evdev\"", display->name);
+	if (!keypad.node) {
+		fail("the keys of %s have no event device; run \"modprobe evdev\"", display->name);
+		return keypad;
+	}
 
-	keypad.fd = open(keypad.node, O_RDONLY | O_NONBLOCK);
-	if (keypad.fd < 0)
-		die_errno("open", keypad.node);
-	if (exclusive && ioctl(keypad.fd, EVIOCGRAB, 1))
-		die_errno("take over", keypad.node);
+	keypad.fd = open(keypad.node, O_RDONLY | O_NONBLOCK | O_CLOEXEC);
+	if (keypad.fd < 0) {
+		fail_errno("open", keypad.node);
+	} else if (exclusive && ioctl(keypad.fd, EVIOCGRAB, 1)) {
+		fail_errno("take over", keypad.node);
+		close(keypad.fd);
+		keypad.fd = -1;
+	}
 	return keypad;
 }
 
-/* Returns false if no press or release is queued. */
+/* Returns false, with errno set, if no press or release can be read. */
 static bool next_event(struct keypad *keypad, struct key_event *event)
 {
 	struct input_event raw;
@@ -92,8 +97,6 @@ static bool next_event(struct keypad *keypad, struct key_event *event)
 		}
 		return true;
 	}
-	if (errno != EAGAIN)
-		die_errno("read", keypad->node);
 	return false;
 }
 
@@ -105,23 +108,24 @@ void keypad_drain(struct keypad *keypad)
 		;
 }
 
-/* Returns false if @other_fd has input first, or the time is up. Either may be -1. */
+/*
+ * Returns false if @other_fd has input first, if the time is up, or after an
+ * error. Either may be -1.
+ */
 bool keypad_wait(struct keypad *keypad, int other_fd, int timeout_ms, struct key_event *event)
 {
 	struct pollfd fds[] = { { keypad->fd, POLLIN }, { other_fd, POLLIN } };
 
-	fflush(stdout);
+	/* The caller may have printed a prompt. */
+	if (timeout_ms)
+		fflush(stdout);
 	while (!next_event(keypad, event)) {
+		if (errno != EAGAIN)
+			return fail_errno("read", keypad->node);
 		if (poll(fds, ARRAY_SIZE(fds), timeout_ms) < 0)
-			die_errno("wait for", keypad->node);
+			return fail_errno("wait for", keypad->node);
 		if (!fds[0].revents)
 			return false;
 	}
 	return true;
-}
-
-void print_key_event(const struct key_event *event)
-{
-	printf("%s %s KS%d KI%d\n", event->pressed ? "press" : "release", key_name(event->code),
-	       event->ks, event->ki);
 }

@@ -1,6 +1,6 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-#ifndef GLASSCTL_KEYPAD_H
-#define GLASSCTL_KEYPAD_H
+#ifndef LIBGLASS_KEYPAD_H
+#define LIBGLASS_KEYPAD_H
 
 #include "display.h"
 
@@ -25,6 +25,5 @@ struct names keypad_keys(const struct display *display);
 struct keypad keypad_open(const struct display *display, bool exclusive);
 void keypad_drain(struct keypad *keypad);
 bool keypad_wait(struct keypad *keypad, int other_fd, int timeout_ms, struct key_event *event);
-void print_key_event(const struct key_event *event);
 
 #endif

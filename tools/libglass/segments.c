@@ -16,12 +16,13 @@ struct names segments_available(const struct display *display)
 }
 
 /* Lights these, and nothing else. */
-void segments_light(const struct display *display, const struct names *segments)
+bool segments_light(const struct display *display, const struct names *segments)
 {
 	char *list = names_join(segments, " ");
+	bool ok = attr_write(display->dir, "segments", "%s", list);
 
-	attr_write(display->dir, "segments", "%s", list);
 	free(list);
+	return ok;
 }
 
 /* Returns whether all of @text went in. */

@@ -1,10 +1,10 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-#ifndef GLASSCTL_TREE_H
-#define GLASSCTL_TREE_H
+#ifndef LIBGLASS_TREE_H
+#define LIBGLASS_TREE_H
 
 #include <stdint.h>
 
-#include "util.h"
+#include "base.h"
 
 /* A node of the running device tree is the path of its directory in sysfs. */
 

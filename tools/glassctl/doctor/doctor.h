@@ -3,6 +3,7 @@
 #define GLASSCTL_DOCTOR_H
 
 #include "display.h"
+#include "util.h"
 
 /* doctor.c */
 void problem(const char *what, const char *cure);

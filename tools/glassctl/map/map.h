@@ -4,6 +4,7 @@
 
 #include "display.h"
 #include "keypad.h"
+#include "util.h"
 
 /*
  * All that "glassctl map" knows follows from the answers given so far, and so

@@ -5,6 +5,7 @@
 #include <stdint.h>
 
 #include "glass.h"
+#include "util.h"
 
 /*
  * A reader hands a picture to the scaler row by row, so the memory that it

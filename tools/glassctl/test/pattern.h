@@ -3,6 +3,7 @@
 #define GLASSCTL_PATTERN_H
 
 #include "display.h"
+#include "util.h"
 
 #define ONLY(chip)	(1U << (chip))
 #define EVERY_CHIP	0

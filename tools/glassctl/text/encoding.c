@@ -58,17 +58,6 @@ static int get_utf8(const uint8_t *s, size_t size, wchar_t *c)
 	return value >= lowest[length] && is_scalar(value) ? length : 0;
 }
 
-/* Returns the number of bytes. */
-int put_utf8(FILE *out, wchar_t c)
-{
-	int tail = c < 0x80 ? 0 : c < 0x800 ? 1 : c < 0x10000 ? 2 : 3;
-
-	fputc(tail ? 0xff80 >> tail | c >> 6 * tail : c, out);
-	for (int i = tail - 1; i >= 0; i--)
-		fputc(0x80 | (c >> 6 * i & 0x3f), out);
-	return tail + 1;
-}
-
 /* What É, or one of Ü to ß, and a punctuation mark make: IPA, Syriac and their neighbours */
 static bool may_be_chance(wchar_t c)
 {

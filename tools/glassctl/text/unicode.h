@@ -16,7 +16,6 @@
 /* encoding.c */
 wchar_t *decode(const char *bytes, size_t size, bool *legacy);
 char *to_utf8(const char *bytes, size_t size);
-int put_utf8(FILE *out, wchar_t c);
 
 /* clean.c */
 wchar_t *clean(const wchar_t *text);

@@ -1,55 +1,37 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Messages, memory and strings */
+/* Errors, memory and strings */
 
 #include <ctype.h>
 #include <errno.h>
+#include <limits.h>
 #include <stdarg.h>
 #include <stdlib.h>
 #include <string.h>
 
-#include "util.h"
+#include "base.h"
 
-#define TERMINAL_COLUMNS	79
+void (*glass_error_handler)(const char *message);
 
-static __printf(1, 0) void report(const char *fmt, va_list args)
+static char last_error[PATH_MAX + 256];
+
+const char *glass_error(void)
 {
-	fflush(stdout);
-	fputs("glassctl: ", stderr);
-	vfprintf(stderr, fmt, args);
-	fputc('\n', stderr);
+	return last_error;
 }
 
-void notice(const char *fmt, ...)
-{
-	va_list args;
-
-	va_start(args, fmt);
-	report(fmt, args);
-	va_end(args);
-}
-
-void die(const char *fmt, ...)
+bool fail(const char *fmt, ...)
 {
 	va_list args;
 
 	va_start(args, fmt);
-	report(fmt, args);
+	vsnprintf(last_error, sizeof(last_error), fmt, args);
 	va_end(args);
-	exit(EXIT_FAILURE);
+	if (glass_error_handler)
+		glass_error_handler(last_error);
+	return false;
 }
 
-void die_usage(const char *fmt, ...)
-{
-	va_list args;
-
-	va_start(args, fmt);
-	report(fmt, args);
-	va_end(args);
-	fputs("Try \"glassctl --help\".\n", stderr);
-	exit(EXIT_USAGE);
-}
-
-void die_errno(const char *verb, const char *path)
+bool fail_errno(const char *verb, const char *path)
 {
 	bool system = after_prefix(path, ROOT "/sys/") || after_prefix(path, ROOT "/dev/");
 	const char *hint = "";
@@ -58,13 +40,15 @@ void die_errno(const char *verb, const char *path)
 		hint = " (\"glassctl doctor\" says what to do)";
 	if (system && errno == EBUSY)
 		hint = " (another program is using it)";
-	die("cannot %s %s: %s%s", verb, path, strerror(errno), hint);
+	return fail("cannot %s %s: %s%s", verb, path, strerror(errno), hint);
 }
 
 static void *checked(void *memory)
 {
-	if (!memory)
-		die("out of memory");
+	if (!memory) {
+		fail("out of memory");
+		abort();
+	}
 	return memory;
 }
 
@@ -102,6 +86,17 @@ FILE *open_string(char **string)
 	return checked(open_memstream(string, &unused));
 }
 
+/* Returns the number of bytes. */
+int put_utf8(FILE *out, wchar_t c)
+{
+	int tail = c < 0x80 ? 0 : c < 0x800 ? 1 : c < 0x10000 ? 2 : 3;
+
+	fputc(tail ? 0xff80 >> tail | c >> 6 * tail : c, out);
+	for (int i = tail - 1; i >= 0; i--)
+		fputc(0x80 | (c >> 6 * i & 0x3f), out);
+	return tail + 1;
+}
+
 bool parse_int(const char *s, int low, int high, int *value)
 {
 	long long number;
@@ -124,26 +119,6 @@ const char *after_prefix(const char *s, const char *prefix)
 bool ends_with(const char *s, const char *ending)
 {
 	return strlen(s) >= strlen(ending) && !strcmp(s + strlen(s) - strlen(ending), ending);
-}
-
-/* Prints a paragraph that hangs from @lead. A line that starts with a blank is kept whole. */
-void print_wrapped(const char *lead, const char *text)
-{
-	int indent = strlen(lead);
-
-	do {
-		int length = strcspn(text, "\n");
-		int cut = TERMINAL_COLUMNS - indent;
-
-		if (length > cut && *text != ' ') {
-			while (cut && text[cut] != ' ')
-				cut--;
-			length = cut ?: strcspn(text, "\n ");
-		}
-		printf("%*s%.*s\n", length ? indent : 0, lead, length, text);
-		lead = "";
-		text += length;
-	} while (*text && *++text);
 }
 
 void names_add(struct names *names, const char *name)
