@@ -48,23 +48,19 @@ merge_overlays()
 {
 	local out=$2 overlay parameters
 
+	need_merge
 	dtc -q -@ -I dts -O dtb -o "$out" "${1:-$LAB/board/virt.dts}"
 	for overlay in "${@:3}"; do
 		parameters=()
 		if [[ $overlay == *,* && ! -f $overlay ]]; then
 			IFS=, read -ra parameters <<<"${overlay#*,}"
 			overlay=${overlay%%,*}
-			command -v dtmerge >/dev/null ||
-				die "the parameters of $overlay need Raspberry Pi's dtmerge on PATH"
 		fi
 
 		compile_overlay "$overlay" "$out.dtbo"
-		if [ ${#parameters[@]} = 0 ]; then
-			fdtoverlay -i "$out" -o "$out.new" "$out.dtbo" >&2
-		else
-			dtmerge "$out" "$out.new" "$out.dtbo" "${parameters[@]}" >&2
-		fi || die "$overlay does not apply; the board's labels are gpio, spi0, spi1, spidev0, spidev1"
-		mv "$out.new" "$out"
+		"$BUILD/merge/merge" "$out" "$out" "$out.dtbo" "${parameters[@]}" ||
+			die "$overlay does not apply. dts/README lists the parameters," \
+				"and the board's labels are gpio, spi0, spi1, spidev0 and spidev1"
 	done
 	rm -f "$out.dtbo"
 }
