@@ -1,33 +1,11 @@
 // SPDX-License-Identifier: GPL-2.0
-/*
- * An SPI controller with a Raspberry Pi's limits: 8-bit words, MSB first, and
- * GPIOs as selects. It clocks its lines at the rate asked for, without gaps.
- */
+/* What the SPI controllers of both boards share: the lines, their edges and faults. */
 
-#include <linux/delay.h>
-#include <linux/math64.h>
 #include <linux/of.h>
 #include <linux/platform_device.h>
 #include <linux/spi/spi.h>
 
-#include "board.h"
-
-#define BOARD_SPI_MIN_HZ	3815
-#define BOARD_SPI_MAX_HZ	125000000
-/* The shortest wait that is worth sleeping for */
-#define BOARD_SPI_POLL_NS	(10 * NSEC_PER_USEC)
-
-struct board_spi {
-	struct board_actor actor;
-	int sck, mosi, miso;
-
-	/* The transfer under way. Each bit has two phases, of half a clock each. */
-	const u8 *tx;
-	u8 *rx;
-	u32 mode;
-	u64 half_ns;
-	size_t phase, phases;
-};
+#include "spi.h"
 
 static void drive(unsigned int gpio, bool high)
 {
@@ -35,6 +13,11 @@ static void drive(unsigned int gpio, bool high)
 
 	if (!(c->driven & BIT(gpio)) || !!(c->driven_high & BIT(gpio)) != high)
 		circuit_drive(c, gpio, high ? MODEL_HIGH : MODEL_LOW);
+}
+
+void board_spi_idle(struct board_spi *spi)
+{
+	drive(spi->sck, spi->mode & SPI_CPOL);
 }
 
 static void board_spi_act(struct board_actor *actor)
@@ -46,8 +29,10 @@ static void board_spi_act(struct board_actor *actor)
 	bool sampling = idle == !!(spi->mode & SPI_CPHA);
 
 	if (spi->phase == spi->phases) {
-		drive(spi->sck, idle);
+		board_spi_idle(spi);
 		actor->due = MODEL_NEVER;
+		if (spi->shifted)
+			spi->shifted(spi);
 		return;
 	}
 
@@ -63,83 +48,30 @@ static void board_spi_act(struct board_actor *actor)
 	actor->due += spi->half_ns;
 }
 
-/* Plays the edges that are due. Returns when the next one is. */
-static u64 board_spi_play(struct board_spi *spi)
+/* Starts to send. Returns the time of the last edge. */
+u64 board_spi_shift(struct board_spi *spi, const u8 *tx, u8 *rx, size_t len)
 {
-	guard(board)();
-
-	return spi->actor.due;
-}
-
-/*
- * At 1 MHz, playing an edge takes most of its time on the wire. So as not to end
- * late, this sleeps only when it has caught up, and for a part of what is left.
- */
-static void board_spi_wait(struct board_spi *spi, u64 end)
-{
-	u64 next;
-
-	while ((next = board_spi_play(spi)) != MODEL_NEVER) {
-		s64 now = board_clock(), left = end - now;
-
-		if (now > next + BOARD_SPI_POLL_NS)
-			continue;
-
-		if (left > 8 * BOARD_SPI_POLL_NS && !board.spi_polled)
-			usleep_range(left / 8 / NSEC_PER_USEC, left / 8 / NSEC_PER_USEC + 1);
-		else if (left > 0)
-			ndelay(min_t(s64, left / 8, 2 * NSEC_PER_USEC));
-	}
-}
-
-static int board_spi_transfer(struct spi_controller *host, struct spi_device *device,
-			      struct spi_transfer *xfer)
-{
-	struct board_spi *spi = spi_controller_get_devdata(host);
-	u64 start, end, busy_ns;
-	size_t len = xfer->len;
-	bool fails;
-
-	scoped_guard(board) {
-		board.transfers++;
-		fails = board_fault_strikes(&board.spi_fault);
-		if (fails) {
-			len = board.spi_fault_half ? len / 2 : 0;
-			board.circuit.excusing = true;
-		}
-
-		spi->tx = xfer->tx_buf;
-		spi->rx = xfer->rx_buf;
-		spi->mode = device->mode;
-		spi->half_ns = DIV_ROUND_UP(NSEC_PER_SEC / 2, xfer->speed_hz) * board.spi_divisor;
-		spi->phase = 0;
-		spi->phases = 16 * len;
-		xfer->effective_speed_hz = div64_u64(NSEC_PER_SEC / 2, spi->half_ns);
-
-		busy_ns = board.busy_ns;
-		start = board.circuit.now;
-		end = start + spi->phases * spi->half_ns;
-		spi->actor.due = start;
+	spi->tx = tx;
+	spi->rx = rx;
+	spi->phase = 0;
+	spi->phases = 16 * len;
+	spi->actor.due = board.circuit.now;
+	if (list_empty(&spi->actor.link))
 		board_add_actor(&spi->actor);
-	}
 
-	board_spi_wait(spi, end);
-	if (board.spi_polled) {
-		scoped_guard(board)
-			board.busy_ns = busy_ns + board.circuit.now - start;
-	}
-
-	return fails ? -EIO : 0;
+	return board.circuit.now + spi->phases * spi->half_ns;
 }
 
-static int board_spi_prepare(struct spi_controller *host, struct spi_message *message)
+/* Returns whether the transfer is to fail. If so, cuts @len to what is sent first. */
+bool board_spi_count_transfer(size_t *len)
 {
-	struct board_spi *spi = spi_controller_get_devdata(host);
+	board.transfers++;
+	if (!board_fault_strikes(&board.spi_fault))
+		return false;
 
-	guard(board)();
-
-	drive(spi->sck, message->spi->mode & SPI_CPOL);
-	return 0;
+	*len = board.spi_fault_half ? *len / 2 : 0;
+	board.circuit.excusing = true;
+	return true;
 }
 
 /* A frame that an injected fault cut short is not the driver's doing. */
@@ -152,18 +84,27 @@ static int board_spi_unprepare(struct spi_controller *host, struct spi_message *
 	return 0;
 }
 
+/* Call this before the controller is registered. */
+void board_spi_adopt(struct spi_controller *host)
+{
+	struct board_spi *spi = dev_get_drvdata(host->dev.parent);
+
+	spi->host = host;
+	host->bits_per_word_mask = SPI_BPW_MASK(8);
+	host->unprepare_message = board_spi_unprepare;
+}
+
 static int board_spi_probe(struct platform_device *pdev)
 {
 	struct device *dev = &pdev->dev;
 	const struct model_node *node = (const struct model_node *)dev->of_node;
-	struct spi_controller *host;
 	struct board_spi *spi;
 
-	host = devm_spi_alloc_host(dev, sizeof(*spi));
-	if (!host)
+	spi = devm_kzalloc(dev, sizeof(*spi), GFP_KERNEL);
+	if (!spi)
 		return -ENOMEM;
 
-	spi = spi_controller_get_devdata(host);
+	INIT_LIST_HEAD(&spi->actor.link);
 	spi->actor.act = board_spi_act;
 	spi->sck = fact_gpio(node, "sck-gpios", 0);
 	spi->mosi = fact_gpio(node, "mosi-gpios", 0);
@@ -171,32 +112,24 @@ static int board_spi_probe(struct platform_device *pdev)
 	if (spi->sck < 0 || spi->mosi < 0 || spi->miso < 0)
 		return dev_err_probe(dev, -EINVAL, "the lines must be GPIOs of the header\n");
 
-	host->dev.of_node = dev->of_node;
-	host->mode_bits = SPI_CPOL | SPI_CS_HIGH;
-	if (!fact_flag(node, "lab,no-cpha"))
-		host->mode_bits |= SPI_CPHA;
-	if (fact_flag(node, "lab,lsb-first"))
-		host->mode_bits |= SPI_LSB_FIRST;
-	host->bits_per_word_mask = SPI_BPW_MASK(8);
-	host->min_speed_hz = BOARD_SPI_MIN_HZ;
-	host->max_speed_hz = BOARD_SPI_MAX_HZ;
-	host->use_gpio_descriptors = true;
-	host->prepare_message = board_spi_prepare;
-	host->unprepare_message = board_spi_unprepare;
-	host->transfer_one = board_spi_transfer;
-	platform_set_drvdata(pdev, host);
-
-	return devm_spi_register_controller(dev, host);
+	platform_set_drvdata(pdev, spi);
+	if (fact_flag(node, "lab,designware"))
+		return board_spi_pi5_probe(dev, spi);
+	return board_spi_pi4_probe(dev, spi);
 }
 
 static int board_spi_suspend(struct device *dev)
 {
-	return spi_controller_suspend(dev_get_drvdata(dev));
+	struct board_spi *spi = dev_get_drvdata(dev);
+
+	return spi_controller_suspend(spi->host);
 }
 
 static int board_spi_resume(struct device *dev)
 {
-	return spi_controller_resume(dev_get_drvdata(dev));
+	struct board_spi *spi = dev_get_drvdata(dev);
+
+	return spi_controller_resume(spi->host);
 }
 
 static DEFINE_SIMPLE_DEV_PM_OPS(board_spi_pm, board_spi_suspend, board_spi_resume);

@@ -43,8 +43,8 @@ stage_guest()
 	local package layers=("$CACHE/guest/base/layer.cpio")
 
 	for package in "${guest_packages[@]}"; do
-		need_layer "$package" "$package"
-		layers+=("$CACHE/guest/$package/layer.cpio")
+		need_package_layer "$package"
+		layers+=("$CACHE/guest/packages/$package/layer.cpio")
 	done
 
 	stage_modules
@@ -164,6 +164,7 @@ boot()
 	trap 'rm -rf "$work"' EXIT
 
 	need_packages "${LAB_PACKAGES[@]}"
+	[ "$board" = pi4 ] || overlays=("$LAB/board/$board.dtso" "${overlays[@]}")
 	merge_overlays '' "$work/board.dtb" "${overlays[@]}"
 	prepare_lab
 	[ -z "$out" ] || need_host_tools

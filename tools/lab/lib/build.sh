@@ -97,15 +97,20 @@ build_drivers()
 
 need_board()
 {
+	[ "$kernel" != stock ] || need_stock_source
 	built "$BUILD/$kernel/board" "building the board for the $kernel kernel" build_board \
 		"$CACHE/kernels/$kernel/.key" "$LAB/board" "$LAB"/models/*.[ch] "$TOP/drivers/compat"
 }
 
 build_board()
 {
+	local source=$CACHE/kernels/$kernel/source
+
+	[ -d "$source" ] || source=$CACHE/sources/stock
 	link_sources "$1" tools/lab/board tools/lab/models drivers/compat
 	ln -sf "$LAB/board/root.mk" "$1/Kbuild"
-	build_modules "$1"
+	ln -sfn "$source/drivers/spi" "$1/spi"
+	build_modules "$1" SPI_SOURCE=$MODULE_ROOT/spi
 }
 
 # The kernel's own hd44780 and ssd130x. The other kernels have them already.
@@ -167,4 +172,16 @@ need_host_tools()
 build_host_tools()
 {
 	submake -C "$LAB/host" O="$1" CC='ccache cc'
+}
+
+# Makes $BUILD/merge/merge, which applies an overlay.
+need_merge()
+{
+	need_packages "${HOST_PACKAGES[@]}"
+	built "$BUILD/merge" "building the lab's overlay tool" build_merge "$LAB/merge"
+}
+
+build_merge()
+{
+	submake -C "$LAB/merge" O="$1"
 }

@@ -24,6 +24,25 @@ need_layer()
 		"fetching ${*:2} for the guest" build_layer "$dir" "${@:2}"
 }
 
+# need_package_layer PACKAGE: the same for one package, with all that it needs to run.
+need_package_layer()
+{
+	local dir=$CACHE/guest/packages/$1
+
+	cached "$dir" "$(checksum <(declare -f build_{,package_}layer add_libraries pack))" \
+		"fetching $1 for the guest" build_package_layer "$dir" "$1"
+}
+
+build_package_layer()
+{
+	local whole
+
+	whole=$(with_dependencies "$2" | private_apt release xargs apt-cache show --no-all-versions |
+		awk '$1 == "Package:" { name = $2 } $1 == "Section:" && $2 !~ /libs$/ { print name }')
+	# shellcheck disable=SC2046,SC2086
+	build_layer "$1" $(printf '%s\n' "$2" $whole | sort -u)
+}
+
 merged_usr()
 {
 	local dir
