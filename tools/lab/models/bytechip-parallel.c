@@ -3,7 +3,10 @@
  * Turns the edges of an 8080 or 6800 bus into bytes, and checks their times.
  *
  * A processor's pull-downs can hold a strobe active from power-on, and no
- * driver can help ending it. So a cycle counts only if the chip saw it begin.
+ * driver can avoid ending it. So a cycle counts only if the chip saw it begin.
+ *
+ * Before VDD goes off, chip select and the 8080 strobes must all be made low.
+ * That transfers nothing, so it is a violation only if the cycle ends under power.
  */
 
 #include "bytechip.h"
@@ -47,7 +50,7 @@ static enum bytechip_cycle strobed(const struct bytechip *c)
 	return model_level(m, BYTE_PIN_RD) ? BYTE_CYCLE_NONE : BYTE_CYCLE_READ;
 }
 
-static void begin_cycle(struct bytechip *c)
+static void check_setup(struct bytechip *c)
 {
 	const struct bytechip_times *t = c->times;
 	struct model *m = &c->m;
@@ -58,16 +61,24 @@ static void begin_cycle(struct bytechip *c)
 	if (c->bus == BYTE_BUS_6800)
 		bytechip_check(c, BYTE_RULE_ADDRESS_SETUP, "R/W setup", m->pin[BYTE_PIN_RW].changed,
 			       t->address_setup);
-	else if (!model_level(m, BYTE_PIN_WR) && !model_level(m, BYTE_PIN_RD))
-		bytechip_fault(c, BYTE_RULE_CYCLE_TIME, "WR and RD are both low");
 	bytechip_check(c, BYTE_RULE_CYCLE_TIME, "bus cycle", c->began_at, t->cycle);
 	bytechip_check(c, BYTE_RULE_CYCLE_TIME, "pause between strobes", c->address_taken_at,
 		       t->idle);
+}
+
+static void begin_cycle(struct bytechip *c)
+{
+	struct model *m = &c->m;
+
+	if (c->bus == BYTE_BUS_8080 && !model_level(m, BYTE_PIN_WR) && !model_level(m, BYTE_PIN_RD))
+		c->both_strobes = true;
+	if (!c->both_strobes && !c->late_select)
+		check_setup(c);
 
 	c->began_at = m->now;
 	c->cycle = strobed(c);
 	if (c->cycle == BYTE_CYCLE_READ)
-		model_set_alarm(m, m->now + t->access);
+		model_set_alarm(m, m->now + c->times->access);
 }
 
 static void end_write(struct bytechip *c)
@@ -95,6 +106,12 @@ static void end_cycle(struct bytechip *c)
 	if (cycle == BYTE_CYCLE_NONE)
 		return;
 
+	if (c->late_select)
+		bytechip_fault(c, BYTE_RULE_SELECT_SETUP, "the strobe began before chip select");
+	if (c->both_strobes)
+		bytechip_fault(c, BYTE_RULE_CYCLE_TIME, "WR and RD were both low");
+	c->late_select = false;
+	c->both_strobes = false;
 	c->cycle = BYTE_CYCLE_NONE;
 	c->address_taken_at = c->m.now;
 	if (cycle == BYTE_CYCLE_WRITE)
@@ -131,8 +148,10 @@ static void select_edge(struct bytechip *c, bool level)
 	}
 
 	c->selected_at = c->m.now;
-	if (strobed(c) != BYTE_CYCLE_NONE)
+	if (strobed(c) != BYTE_CYCLE_NONE) {
+		c->late_select = c->bus == BYTE_BUS_8080;
 		begin_cycle(c);
+	}
 }
 
 void bytechip_parallel_edge(struct bytechip *c, unsigned int pin, bool level)

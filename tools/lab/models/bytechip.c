@@ -128,6 +128,8 @@ void bytechip_power_on(struct model *m)
 	u64 long_ago = m->now - BYTECHIP_NS_PER_S;
 
 	c->cycle = BYTE_CYCLE_NONE;
+	c->late_select = false;
+	c->both_strobes = false;
 	c->bits = 0;
 	c->shifting_out = false;
 	c->selected_at = long_ago;

@@ -176,6 +176,8 @@ enum bytechip_cycle {
  * @reselected: chip select has begun again since the last byte
  * @may_miss_bits: a recording has begun, perhaps within the byte that WR will take
  * @cycle: the strobe that is active, if the chip saw it begin
+ * @late_select: that strobe was active before chip select
+ * @both_strobes: RD and WR have both been low during it
  * @shifter: the last eight serial bits
  * @bits: rising clocks since the last byte
  * @shifting_out: the clock has fallen since the last byte
@@ -212,6 +214,7 @@ struct bytechip {
 
 	bool deaf, clock_has_fallen, too_fast, reselected, may_miss_bits;
 	enum bytechip_cycle cycle;
+	bool late_select, both_strobes;
 	u8 shifter;
 	u32 bits;
 	bool shifting_out, so_level;

@@ -363,8 +363,12 @@ static void randomize_ram(struct s4562a *chip)
 
 static void set_power_save(struct bytechip *c, u8 byte)
 {
-	if (c->reg[POWER_SAVE] && to_chip(c)->power_save_forgets)
-		randomize_ram(to_chip(c));
+	if (!c->reg[POWER_SAVE] || !to_chip(c)->power_save_forgets)
+		return;
+
+	/* It must remember the instruction set, or nothing could wake it. */
+	randomize_ram(to_chip(c));
+	bytechip_scramble(c, ~(u32)(FUNCTION | BIT(POWER_SAVE)));
 }
 
 static bool power_save(const struct bytechip *c)

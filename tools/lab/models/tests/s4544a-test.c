@@ -552,6 +552,8 @@ static void changes_during_a_strobe(void)
 	rig_set(GPIO_RD, 0);
 	rig_wait(2 * US);
 	rig_set(GPIO_WR, 0);
+	rig_wait(2 * US);
+	rig_set(GPIO_WR, 1);
 	EXPECT_BROKEN("cycle-time");
 
 	select_for_status(BUS_6800);
@@ -564,6 +566,25 @@ static void changes_during_a_strobe(void)
 	rig_wait(1 * US);
 	rig_set(GPIO_SELECT, 0);
 	EXPECT_BROKEN("select-setup");
+}
+
+static void lines_may_be_parked_before_power_goes(void)
+{
+	for (int power_goes = 0; power_goes < 2; power_goes++) {
+		set_up(BUS_8080, "");
+		COMMANDS(0x24);
+		for (unsigned int bit = 0; bit < 8; bit++)
+			rig_release(GPIO_D0 + bit);
+		rig_set(GPIO_DC, 0);
+		rig_set(GPIO_RD, 0);
+		rig_set(GPIO_WR, 0);
+		rig_set(GPIO_SELECT, 0);
+		rig_wait(2 * US);
+		circuit_power(rig_chip(), !power_goes);
+		circuit_power(rig_chip(), true);
+		rig_set(GPIO_WR, 1);
+		EXPECT_BROKEN(power_goes ? "" : "select-setup cycle-time");
+	}
 }
 
 static void unselected_strobes_are_ignored(void)
@@ -738,6 +759,7 @@ static const struct rig_case cases[] = {
 	RIG_CASE(serial_status),
 	RIG_CASE(read_data_comes_late_and_lingers),
 	RIG_CASE(changes_during_a_strobe),
+	RIG_CASE(lines_may_be_parked_before_power_goes),
 	RIG_CASE(unselected_strobes_are_ignored),
 	RIG_CASE(a_strobe_from_power_on_is_ignored),
 	RIG_CASE(survives_anything),

@@ -539,7 +539,8 @@ static void power_save_may_lose_ram(void)
 	EXPANDED(0x01);
 	EXPECT_EQ(rig_state("lowest_power"), 1);
 	EXPANDED(0x00);
-	EXPECT_BROKEN("random-ram");
+	COMMANDS(0x0c);
+	EXPECT_BROKEN("random-ram undefined-register");
 }
 
 static void each_bias_has_a_least_voltage(void)
