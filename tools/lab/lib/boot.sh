@@ -65,10 +65,12 @@ run_qemu()
 	local arguments=(console=ttyAMA0 panic=-1 oops=panic nokaslr mitigations=off
 		cryptomgr.notests kunit.autorun=1 "nr_cpus=$cpus" vt.global_cursor_default=0
 		"lab_seed=$seed" "lab_trace=${out:+1}")
+	local cpu=cortex-a53
 
+	[ "$kernel" != 16k ] || cpu=cortex-a76
 	[ -n "$script" ] || arguments+=(quiet)
 	(cd "$work" && exec timeout --foreground "$timeout" qemu-system-aarch64 \
-		-M virt,dtb-randomness=off -cpu cortex-a53 -smp "$cpus" -m "$megabytes" \
+		-M virt,dtb-randomness=off -cpu $cpu -smp "$cpus" -m "$megabytes" \
 		-nodefaults -display none -nic none -no-reboot -rtc base=2026-01-01,clock=vm \
 		-semihosting-config enable=on,target=native \
 		-kernel "$CACHE/kernels/$kernel/Image" -dtb board.dtb -initrd initramfs \

@@ -81,7 +81,7 @@ unpack_stock_source()
 
 need_drivers()
 {
-	[ "$kernel" != stock ] || need_stock_source
+	! is_prebuilt || need_stock_source
 	built "$BUILD/$kernel/drivers" "building the drivers for the $kernel kernel" build_drivers \
 		"$CACHE/kernels/$kernel/.key" "$TOP"/{Kbuild,drivers,dts/include}
 }
@@ -90,14 +90,14 @@ build_drivers()
 {
 	local options=(KUNIT=1)
 
-	[ "$kernel" != stock ] || options=(KSRC="$CACHE/sources/stock")
+	! is_prebuilt || options=(KSRC="$CACHE/sources/stock")
 	link_sources "$1" Kbuild drivers dts/include
 	build_modules "$1" "${options[@]}"
 }
 
 need_board()
 {
-	[ "$kernel" != stock ] || need_stock_source
+	! is_prebuilt || need_stock_source
 	built "$BUILD/$kernel/board" "building the board for the $kernel kernel" build_board \
 		"$CACHE/kernels/$kernel/.key" "$LAB/board" "$LAB"/models/*.[ch] "$TOP/drivers/compat"
 }

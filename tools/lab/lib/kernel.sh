@@ -8,6 +8,9 @@
 
 # The oldest kernel that the drivers support.
 BASE_SERIES=6.12
+# Which of Debian's kernels unpack_headers takes: the flavour, and "tail" for the
+# newest or "head" for the oldest.
+FLAVOUR=arm64 AGE=tail
 
 need_kernel()
 {
@@ -18,6 +21,10 @@ need_kernel()
 		cached "$dir" "$(checksum <(declare -f unpack_stock) "$LAB/configs/stock.modules")" \
 			"unpacking Debian's arm64 kernel" unpack_stock "$dir"
 		;;
+	16k)
+		FLAVOUR=arm64-16k AGE=head cached "$dir" "$(checksum "$LAB/configs/stock.modules")" \
+			"unpacking Debian's kernel with 16 KiB pages" unpack_stock "$dir"
+		;;
 	debug | latest)
 		need_packages "${KERNEL_BUILD_PACKAGES[@]}"
 		cached "$dir" "$(checksum "$LAB/configs/debug.config")" \
@@ -25,9 +32,14 @@ need_kernel()
 			build_kernel "$1" "$dir"
 		;;
 	*)
-		die "no kernel is named '$1': choose stock, debug or latest"
+		die "no kernel is named '$1': choose stock, 16k, debug or latest"
 		;;
 	esac
+}
+
+is_prebuilt()
+{
+	[[ $kernel == stock || $kernel == 16k ]]
 }
 
 # source_archive debug|latest: prints the path of Debian's source archive.
@@ -52,18 +64,19 @@ download_source()
 }
 
 # unpack_headers DIR SERIES [VIEW FLAVOUR]
-# Makes DIR/build of Debian's newest arm64 headers in a series, such as 6.12.
+# Makes DIR/build of Debian's headers in a series, such as 6.12.
 unpack_headers()
 {
-	local dir=$1 view=${3:-release} flavour=${4:-arm64} headers version common kbuild
+	local dir=$1 view=${3:-release} flavour=${4:-$FLAVOUR} headers version common kbuild
 
-	headers=$(newest_package "$view" "linux-headers-${2//./\\.}\.[0-9]+(\+deb[0-9]+(\+[0-9]+)?|-[0-9]+)-$flavour")
+	headers=$(find_packages "$view" \
+		"linux-headers-${2//./\\.}\.[0-9]+(\+deb[0-9]+(\+[0-9]+)?|-[0-9]+)-$flavour" | $AGE -n 1)
 	version=$(package_version "$view" "$headers")
 	common=${headers%-"$flavour"}-common
 	kbuild=$(private_apt "$view" apt-cache depends "$headers" |
 		grep -o 'linux-kbuild-[^ :]*' | sed -n 1p)
-	unpack_packages "$view" "$dir/root" "$headers" "$common=$version" \
-		"$kbuild:$(dpkg --print-architecture)"
+	[ "$view" = armel ] || kbuild+=:$(dpkg --print-architecture)
+	unpack_packages "$view" "$dir/root" "$headers" "$common=$version" "$kbuild"
 
 	ln -s "root/usr/src/$headers" "$dir/build"
 	sed -i "s| /usr/src/| $dir/root/usr/src/|" "$dir/build/Makefile"

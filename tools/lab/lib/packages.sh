@@ -56,7 +56,9 @@ install_packages()
 # nothing on the host. All views take their mirror from the host's sources:
 #   release    the host's Debian release, for arm64 and the host's architecture
 #   armhf      the same, for 32-bit arm
+#   armel      Debian 13, the last release with a kernel for the Pi Zero
 #   backports  the backports of Debian's stable release
+#   tools      the backports of the host's release, for the host
 private_apt()
 {
 	APT_CONFIG=$CACHE/apt/$1/apt.conf "${@:2}"
@@ -71,9 +73,17 @@ open_apt()
 
 create_apt()
 {
-	local dir=$CACHE/apt/$1 arch=arm64 mirror
+	local dir=$CACHE/apt/$1 arch=arm64 suite='' mirror
 
-	[ "$1" != armhf ] || arch=armhf
+	case $1 in
+	armhf) arch=armhf ;;
+	armel) arch=armel suite=trixie ;;
+	backports) suite=stable-backports ;;
+	tools)
+		arch=$(dpkg --print-architecture)
+		suite=$(sed -n 's/^VERSION_CODENAME=//p' /etc/os-release)-backports
+		;;
+	esac
 	mkdir -p "$dir"/{lists/partial,archives/partial,none}
 	: >"$dir/status"
 	cat >"$dir/apt.conf" <<-END
@@ -89,14 +99,14 @@ create_apt()
 		Dir::Cache "$dir";
 	END
 
-	if [ "$1" = backports ]; then
+	if [ "$suite" ]; then
 		open_apt release
 		# shellcheck disable=SC2016
 		mirror=$(private_apt release apt-get indextargets --format '$(REPO_URI)' \
 			'Label: Debian' | sed -n 1p)
 		[ -n "$mirror" ] || die "apt's sources name no Debian mirror"
-		echo "deb [arch=arm64 signed-by=/usr/share/keyrings/debian-archive-keyring.gpg]" \
-			"$mirror stable-backports main" >"$dir/sources.list"
+		echo "deb [arch=$arch signed-by=/usr/share/keyrings/debian-archive-keyring.gpg]" \
+			"$mirror $suite main" >"$dir/sources.list"
 		cat >>"$dir/apt.conf" <<-END
 			Dir::Etc::sourcelist "$dir/sources.list";
 			Dir::Etc::sourceparts "$dir/none";
@@ -108,12 +118,19 @@ create_apt()
 		die "apt reaches no Debian mirror"
 }
 
-# newest_package VIEW PATTERN
-newest_package()
+# find_packages VIEW PATTERN: the oldest first.
+find_packages()
 {
 	open_apt "$1"
-	private_apt "$1" apt-cache pkgnames | grep -Ex "$2" | sort -V | tail -n 1 | grep . ||
+	private_apt "$1" apt-cache pkgnames | grep -Ex "$2" | sort -V | grep . ||
 		die "apt's sources have no package like $2; Debian 12 needs its security updates"
+}
+
+newest_package()
+{
+	local packages
+
+	packages=$(find_packages "$@") && echo "${packages##*$'\n'}"
 }
 
 package_version()

@@ -94,6 +94,14 @@ test_overlay_may_be_a_source_or_compiled()
 	expect_eq "$(lab run one.dtbo ./two.dts -- script)" compiledA
 }
 
+test_board_and_parameters_and_guest_package()
+{
+	echo "printf '\\f%s' \$(python3 -c 'import json; print(json.dumps([6 * 7]))') >/dev/lcd
+		sim settle; sim glass; ls /sys/kernel/debug | grep -c dw_spi" >script
+	expect_eq "$(lab run --board pi5 --guest python3 s4562a,rows=2,spi0-1 -- script)" \
+		"$(printf '%-12s\n' '[42]' ''; echo 1)"
+}
+
 test_mistakes_are_named()
 {
 	: >script
@@ -103,6 +111,8 @@ test_mistakes_are_named()
 	expect_error 'label.dts does not apply' lab run label.dts -- script
 	expect_error 'syntax.dts does not compile' lab run syntax.dts -- script
 	expect_error "--kernel cannot be 'old'" lab run --kernel old s4544a -- script
+	expect_error "--board cannot be 'pi6'" lab run --board pi6 s4544a -- script
+	expect_error "no parameter 'colour'" lab run s4544a,colour=1 -- script
 	expect_error "no file 'lost'" lab run --put lost s4544a -- script
 	expect_error "cannot read the script 'lost'" lab run s4544a -- lost
 	expect_error 'ends with -- SCRIPT' lab run s4544a

@@ -3,7 +3,8 @@
 # host: yes
 # packages: device-tree-compiler cpp
 #
-# The overlays' parameters, as Raspberry Pi's own dtmerge applies them.
+# The overlays' parameters. If Raspberry Pi's dtmerge is on PATH, it has to agree
+# with the lab on every tree.
 
 # shellcheck source=tools/testing/selftests/packaging/common.bash
 . "$TOP/tools/testing/selftests/packaging/common.bash"
@@ -85,18 +86,30 @@ parameters()
 # apply OUT OVERLAY PARAMETER...: makes OUT.dtb, and OUT with a "/path/property=1.2.3" a line.
 apply()
 {
-	command -v dtmerge >/dev/null || skip "Raspberry Pi's dtmerge is not on PATH"
-	[ -f base.dtb ] || dtc -q -@ -I dts -O dtb -o base.dtb "$TOP/tools/lint/base.dts"
+	if [ ! -f base.dtb ]; then
+		need_merge
+		dtc -q -@ -I dts -O dtb -o base.dtb "$TOP/tools/lint/base.dts"
+	fi
 	compile "$2"
-	dtmerge base.dtb "$1.dtb" "$2.dtbo" "${@:3}"
+	"$BUILD/merge/merge" base.dtb "$1.dtb" "$2.dtbo" "${@:3}"
+	flatten "$1"
 
+	if command -v dtmerge >/dev/null; then
+		dtmerge base.dtb theirs.dtb "$2.dtbo" "${@:3}"
+		flatten theirs
+		diff theirs "$1" || fail "dtmerge gives another tree for ${*:2}"
+	fi
+}
+
+flatten()
+{
 	dtc -q -I dtb -O dts "$1.dtb" | perl -ne '
 		if (/(\S+) \{/) { push @path, $1 eq "/" ? "" : $1 }
 		elsif (/^\s*};/) { pop @path }
 		elsif (s/^\s+(.*);$/$1/) {
 			s/ = /=/; tr/<>//d; tr/ /./; s/0x(\w+)/hex $1/ge;
 			print join "/", @path, $_;
-		}' | sort >"$1"
+		}' | grep -v '^/__symbols__/' | sort >"$1"
 }
 
 # check_parameter OVERLAY NAME
@@ -111,7 +124,8 @@ check_parameter()
 	read -ra company <<<"$company"
 	[ "$value" = - ] && value='' || value="=$value"
 
-	apply without "$1" "${company[@]}"
+	[ "$1 ${company[*]}" = "${applied:-}" ] || apply without "$1" "${company[@]}"
+	applied="$1 ${company[*]}"
 	apply "$out" "$1" "${company[@]}" "$2$value"
 
 	if [[ $change == *BEFORE* ]]; then
@@ -168,6 +182,41 @@ test_selects()
 		expect_select "$name" spi0-1 spi-0 1 spidev@1
 		expect_select "$name" spi1-0 spi-1 0 ''
 	done
+}
+
+test_syntax_of_parameters()
+{
+	cat >syntax.dts <<-'END'
+	/dts-v1/; /plugin/;
+	/ {
+		fragment@0 { target-path = "/"; __overlay__ { n: node@1 { reg = <1>; gone; }; }; };
+		fragment@1 { target = <&n>; __dormant__ { woken; }; };
+		fragment@2 { target = <&n>; __overlay__ { asleep; }; };
+		__overrides__ {
+			sizes = <&n>, "a.3", <&n>, "b;2", <&n>, "c:4", <&n>, "d#0";
+			flag = <&n>, "set?", <&n>, "gone!", <0>, "=1!2";
+			bytes = <&n>, "e[";
+			text = <&n>, "f", <&n>, "g=fixed", <&n>, "status";
+			cell = <&n>, "h:0=", <&gpio>, <&n>, "reg:0=0x1f";
+			table = <&n>, "i{a=x,b='y,z',c,=other}", <&n>, "j:0{a=", <7>, "=9}";
+			strict = <&n>, "k{a=x}";
+		};
+	};
+	END
+	compile_overlay ./syntax.dts syntax.dtbo
+	apply tree syntax sizes=0x102 flag bytes=01:020304 text=off cell table=a
+	expect_eq "$(sed -n '/phandle/d; s|^/node@1f/||p' tree | xargs)" "a=2 b=258 c=0.258 d=0.258 \
+e=16909060 f=off g=fixed h=$(fdtget base.dtb /gpio phandle) i=x j=7 reg=31 set status=disabled woken"
+	apply tree syntax flag=no table=b
+	expect_eq "$(sed -n '/phandle/d; s|^/node@1/||p' tree | xargs)" 'asleep gone i=y,z j=9 reg=1'
+	apply tree syntax table=c
+	expect_match "$(<tree)" '/i="c"'
+	apply tree syntax table=d
+	expect_match "$(<tree)" '/i="other"'
+
+	expect_error "no parameter 'sizse'" "$BUILD/merge/merge" base.dtb out syntax.dtbo sizse=1
+	expect_error "sizes cannot be 'big'" "$BUILD/merge/merge" base.dtb out syntax.dtbo sizes=big
+	expect_error "strict cannot be 'b'" "$BUILD/merge/merge" base.dtb out syntax.dtbo strict=b
 }
 
 test_every_pin_has_a_parameter()
