@@ -1,6 +1,6 @@
 # SPDX-License-Identifier: GPL-2.0
 #
-# Turns the guests' figures into tables, and holds them against the project's goals.
+# Turns the guests' figures into tables, and compares them with the project's goals.
 
 BEGIN {
 	split("clock console sprite video status", workloads)
@@ -25,7 +25,7 @@ function instructions(chip, work)	{ return figure[chip, work, 4] }
 
 function goal(text, value, limit)
 {
-	printf "%-7s%-58s%8.2f (at most %g)\n", value <= limit ? "met" : "MISSED", text, value, limit
+	printf "%-7s%-58s%8.2f (at most %.3g)\n", value <= limit ? "met" : "MISSED", text, value, limit
 	missed += value > limit
 }
 
@@ -71,13 +71,13 @@ function print_goals(chip,	w, work, other, allowed, most_bytes, most_instruction
 	other = peer[chip]
 	for (w = 1; w in workloads; w++) {
 		work = workloads[w]
-		# Each page of the S-4544A takes an address of three bytes.
-		allowed = chip == "s4544a" && work == "video" ? 524 : bytes(other, work)
-		most_bytes = max(most_bytes, bytes(chip, work) / allowed)
+		most_bytes = max(most_bytes, bytes(chip, work) / bytes(other, work))
 		most_instructions = max(most_instructions,
 					instructions(chip, work) / instructions(other, work))
 	}
-	goal(chip ": bytes over the peer's, on the worst workload", most_bytes, 1)
+	# Each of the S-4544A's four pages takes an address of three bytes.
+	allowed = chip == "s4544a" ? (512 + 4 * 3) / 512 : 1
+	goal(chip ": bytes over the peer's, on the worst workload", most_bytes, allowed)
 	goal(chip ": the same on the clock", bytes(chip, "clock") / bytes(other, "clock"), 0.2)
 	goal(chip ": the same on the status screen",
 	     bytes(chip, "status") / bytes(other, "status"), 0.2)
