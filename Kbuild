@@ -13,6 +13,7 @@ endif
 obj-y += drivers/compat/charlcd/
 obj-y += drivers/lcdbus/
 obj-y += drivers/lcdcore/
+obj-y += drivers/auxdisplay/lcdseg/
 obj-y += drivers/auxdisplay/lcdtext/
 obj-y += drivers/auxdisplay/msm9000b/
 obj-y += drivers/auxdisplay/s4562a/

@@ -14,7 +14,7 @@ lcd-drivers := s4562a msm9000b s4544a bu9xxx
 lcd-options-s4562a	:= S4562A LCDTEXT LCDBUS LCDCORE
 lcd-options-msm9000b	:= MSM9000B LCDTEXT LCDBUS LCDCORE
 lcd-options-s4544a	:= DRM_S4544A LCDBUS LCDCORE
-lcd-options-bu9xxx	:= BU9XXX LCDCORE
+lcd-options-bu9xxx	:= BU9XXX LCDSEG LCDCORE
 
 lcd-needs-s4562a	:= SPI GPIOLIB LEDS_CLASS CHARLCD
 lcd-needs-msm9000b	:= SPI GPIOLIB LEDS_CLASS CHARLCD

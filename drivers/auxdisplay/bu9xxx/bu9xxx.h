@@ -7,20 +7,15 @@
 #include <linux/cache.h>
 #include <linux/lcdcore.h>
 #include <linux/spinlock.h>
-#include <linux/sysfs.h>
 #include <linux/types.h>
 
 #include "frames.h"
 
 struct bu9xxx_keys;
-struct class;
 struct clk;
-struct fwnode_handle;
 struct gpio_desc;
+struct lcdseg;
 struct spi_device;
-
-/* Stands for a display bit where a digit lacks a stroke. */
-#define BU9XXX_NO_SEGMENT	U16_MAX
 
 #define BU9XXX_KM_NO_KEYS	7
 
@@ -41,11 +36,11 @@ struct spi_device;
  * @ct: the value of CT for each contrast
  * @clk: the external clock, if it can be switched
  * @inhibit: INHb, or NULL
- * @described: the segments that belong to a digit or an icon
+ * @glass: the text fields, icons and raw segments
  * @keys: the keypad, or NULL
  * @outputs_taken: the outputs that are requested, as a GPIO or as a PWM
  * @lock: guards @wanted and @pwms_enabled
- * @wanted: what the chip should hold while it runs
+ * @wanted: what the chip should hold while it runs, but for the segments
  * @pwms_enabled: the PWMs that rely on the shared period
  * @sent: what it was last sent; this and all below are under the core's lock
  * @sent_known: whether it still holds that
@@ -72,7 +67,7 @@ struct bu9xxx {
 	u8 ct[BU9XXX_CT_STEPS];
 	struct clk *clk;
 	struct gpio_desc *inhibit;
-	DECLARE_BITMAP(described, BU9XXX_MAX_SEGMENTS);
+	struct lcdseg *glass;
 	struct bu9xxx_keys *keys;
 	unsigned long outputs_taken;
 
@@ -116,11 +111,6 @@ int bu9xxx_read_keys(struct bu9xxx *bu, u32 *closed);
 /* bu9xxx-config.c */
 int bu9xxx_read_config(struct bu9xxx *bu);
 
-/* bu9xxx-glass.c */
-int bu9xxx_claim_segments(struct bu9xxx *bu, const struct fwnode_handle *node, const char *name,
-			  u16 *bits, unsigned int max, bool gaps);
-extern const struct attribute_group bu9xxx_glass_group;
-
 /* bu9xxx-gpio.c */
 int bu9xxx_take_output(struct bu9xxx *bu, unsigned int output);
 void bu9xxx_release_output(struct bu9xxx *bu, unsigned int output);
@@ -132,15 +122,7 @@ int bu9xxx_add_keys(struct bu9xxx *bu);
 void bu9xxx_keys_suspend(struct bu9xxx *bu);
 void bu9xxx_keys_resume(struct bu9xxx *bu);
 
-/* bu9xxx-leds.c */
-int bu9xxx_add_leds(struct bu9xxx *bu, struct fwnode_handle *leds);
-
 /* bu9xxx-pwm.c */
 int bu9xxx_add_pwms(struct bu9xxx *bu);
-
-/* bu9xxx-text.c */
-#define BU9XXX_FIELD_PREFIX	"field-"
-extern const struct class bu9xxx_text_class;
-int bu9xxx_add_text(struct bu9xxx *bu, struct fwnode_handle *node);
 
 #endif

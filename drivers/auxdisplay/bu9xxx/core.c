@@ -12,6 +12,7 @@
 #include <linux/delay.h>
 #include <linux/device.h>
 #include <linux/gpio/consumer.h>
+#include <linux/lcdseg.h>
 #include <linux/math.h>
 #include <linux/module.h>
 #include <linux/pm.h>
@@ -30,6 +31,7 @@ static void bu9xxx_get_wanted(struct bu9xxx *bu, struct bu9xxx_state *state)
 	*state = bu->wanted;
 	spin_unlock_irq(&bu->lock);
 
+	lcdseg_get_lit(bu->glass, state->d, BU9XXX_MAX_SEGMENTS);
 	state->field[BU9XXX_CT] = bu->ct[READ_ONCE(bu->core.contrast)];
 }
 
@@ -176,26 +178,44 @@ static const struct lcdcore_ops bu9xxx_ops = {
 	.power_down = bu9xxx_power_down,
 };
 
+static unsigned int bu9xxx_bit(struct lcdcore *core, unsigned int pin, unsigned int com)
+{
+	struct bu9xxx *bu = to_bu9xxx(core);
+
+	return bu9xxx_segment_index(bu->part, bu->commons, pin, com);
+}
+
+static const char *bu9xxx_other_use(struct lcdcore *core, unsigned int pin)
+{
+	struct bu9xxx *bu = to_bu9xxx(core);
+	const struct bu9xxx_part *part = bu->part;
+	unsigned int ki1_pin = part->ks1_pin + BU9XXX_KS_PINS;
+
+	if (pin <= bu->outputs)
+		return "an output (rohm,outputs)";
+	if (pin == part->com5_pin && bu->commons == 5)
+		return "COM5 (rohm,duty)";
+	if (pin == part->pins && bu->external_clock)
+		return "the clock input (clocks, clock-frequency)";
+	if (bu->key_rows && pin >= ki1_pin - bu->key_rows && pin < ki1_pin + BU9XXX_KI_PINS)
+		return "a key pin (linux,keymap, rohm,key-rows)";
+
+	return NULL;
+}
+
 static int bu9xxx_add_glass(struct bu9xxx *bu)
 {
-	struct device *dev = bu->core.dev;
-	int ret = 0;
+	const struct lcdseg_config config = {
+		.name = bu->part->name,
+		.pins = bu->part->pins,
+		.commons = bu->commons,
+		.bit = bu9xxx_bit,
+		.other_use = bu9xxx_other_use,
+	};
 
-	device_for_each_child_node_scoped(dev, child) {
-		const char *name = fwnode_get_name(child);
+	bu->glass = devm_lcdseg_register(&bu->core, &config);
 
-		if (strstarts(name, BU9XXX_FIELD_PREFIX))
-			ret = bu9xxx_add_text(bu, child);
-		else if (!strcmp(name, "leds"))
-			ret = bu9xxx_add_leds(bu, child);
-		else if (!fwnode_property_present(child, "gpio-hog"))
-			ret = dev_err_probe(dev, -EINVAL, "node %s is neither leds nor %sNAME\n",
-					    name, BU9XXX_FIELD_PREFIX);
-		if (ret)
-			return ret;
-	}
-
-	return 0;
+	return PTR_ERR_OR_ZERO(bu->glass);
 }
 
 static int bu9xxx_probe(struct spi_device *spi)
@@ -263,7 +283,7 @@ static DEFINE_SIMPLE_DEV_PM_OPS(bu9xxx_pm_ops, bu9xxx_suspend, bu9xxx_resume);
 
 static const struct attribute_group *bu9xxx_groups[] = {
 	&lcdcore_group,
-	&bu9xxx_glass_group,
+	&lcdseg_group,
 	NULL
 };
 
@@ -292,29 +312,7 @@ static struct spi_driver bu9xxx_driver = {
 	.probe = bu9xxx_probe,
 	.shutdown = bu9xxx_shutdown,
 };
-
-static int __init bu9xxx_init(void)
-{
-	int ret;
-
-	ret = class_register(&bu9xxx_text_class);
-	if (ret)
-		return ret;
-
-	ret = spi_register_driver(&bu9xxx_driver);
-	if (ret)
-		class_unregister(&bu9xxx_text_class);
-
-	return ret;
-}
-module_init(bu9xxx_init);
-
-static void __exit bu9xxx_exit(void)
-{
-	spi_unregister_driver(&bu9xxx_driver);
-	class_unregister(&bu9xxx_text_class);
-}
-module_exit(bu9xxx_exit);
+module_spi_driver(bu9xxx_driver);
 
 MODULE_DESCRIPTION("ROHM BU97520 and BU91530 segment LCD driver");
 MODULE_LICENSE("GPL");

@@ -8,7 +8,7 @@
 # shellcheck source=tools/testing/selftests/packaging/common.bash
 . "$TOP/tools/testing/selftests/packaging/common.bash"
 
-ALL_MODULES='bu9xxx charlcd lcdbus lcdcore lcdtext msm9000b s4544a s4562a'
+ALL_MODULES='bu9xxx charlcd lcdbus lcdcore lcdseg lcdtext msm9000b s4544a s4562a'
 
 # The objects stay from run to run, so that only what has changed is compiled.
 build_in()
@@ -46,7 +46,7 @@ test_each_chip_alone()
 	build CHIPS=msm9000b
 	expect_modules 'charlcd lcdbus lcdcore lcdtext msm9000b'
 	build CHIPS=bu91530
-	expect_modules 'bu9xxx lcdcore'
+	expect_modules 'bu9xxx lcdcore lcdseg'
 }
 
 # Debian's modpost for a 64-bit host misjudges this architecture's device tables,

@@ -146,7 +146,7 @@ test_from_a_clone_without_the_kernels_source()
 	expect_match "$(<output)" 'Install the package linux-source-6\.12.*run: sudo make install'
 	expect_match "$(<output)" '/boot/firmware/config.txt.* dtoverlay=s4544a'$'\n'
 	expect_match "$(<output)" 'keeping your own .*bu91530.dtbo'
-	expect_modules 'bu9xxx lcdbus lcdcore s4544a'
+	expect_modules 'bu9xxx lcdbus lcdcore lcdseg s4544a'
 	expect_match "$(in_root glassctl --help)" doctor
 	in_root test -f /etc/udev/rules.d/60-lcdglass.rules
 	expect_eq "$(in_root git -C /srv/clone status --short --ignored)" '' "files left in the clone"
@@ -213,7 +213,7 @@ test_from_the_package_and_through_a_kernel_upgrade()
 
 	in_root dpkg -i /srv/lcdglass-dkms.deb 2>&1 | tee output
 	expect_match "$(<output)" ' dtoverlay=s4562a'$'\n'
-	expect_modules 'bu9xxx charlcd lcdbus lcdcore lcdtext msm9000b s4544a s4562a'
+	expect_modules 'bu9xxx charlcd lcdbus lcdcore lcdseg lcdtext msm9000b s4544a s4562a'
 	for name in $(shipped_overlays); do
 		expect_working "$name"
 	done
@@ -223,7 +223,7 @@ test_from_the_package_and_through_a_kernel_upgrade()
 	name=$release
 	add_newer_headers
 	in_root /etc/kernel/header_postinst.d/dkms "$release"
-	expect_modules 'bu9xxx lcdbus lcdcore s4544a'
+	expect_modules 'bu9xxx lcdbus lcdcore lcdseg s4544a'
 	expect_match "$(modinfo -F vermagic "$root/usr/lib/modules/$release"/updates/dkms/s4544a.ko*)" \
 		'\+1-arm64 '
 

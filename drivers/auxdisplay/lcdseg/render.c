@@ -9,13 +9,13 @@
 
 #include "render.h"
 
-#define BU9XXX_SEG7_DEGREE	(BIT(BIT_SEG7_A) | BIT(BIT_SEG7_B) | BIT(BIT_SEG7_F) | \
+#define LCDSEG_SEG7_DEGREE	(BIT(BIT_SEG7_A) | BIT(BIT_SEG7_B) | BIT(BIT_SEG7_F) | \
 				 BIT(BIT_SEG7_G))
-#define BU9XXX_SEG14_DEGREE	(BIT(BIT_SEG14_A) | BIT(BIT_SEG14_B) | BIT(BIT_SEG14_F) | \
+#define LCDSEG_SEG14_DEGREE	(BIT(BIT_SEG14_A) | BIT(BIT_SEG14_B) | BIT(BIT_SEG14_F) | \
 				 BIT(BIT_SEG14_G1) | BIT(BIT_SEG14_G2))
-#define BU9XXX_PLAIN_ONE	(BIT(BIT_SEG7_B) | BIT(BIT_SEG7_C))
+#define LCDSEG_PLAIN_ONE	(BIT(BIT_SEG7_B) | BIT(BIT_SEG7_C))
 
-void bu9xxx_load_default_map(struct bu9xxx_row *row)
+void lcdseg_load_default_map(struct lcdseg_row *row)
 {
 	static const SEG7_DEFAULT_MAP(seg7);
 	static const SEG14_DEFAULT_MAP(seg14);
@@ -25,10 +25,10 @@ void bu9xxx_load_default_map(struct bu9xxx_row *row)
 	else
 		row->map.seg14 = seg14;
 }
-EXPORT_SYMBOL_IF_KUNIT(bu9xxx_load_default_map);
+EXPORT_SYMBOL_IF_KUNIT(lcdseg_load_default_map);
 
 /* Returns the bytes taken. One that does not begin a UTF-8 sequence is Latin-1. */
-static size_t bu9xxx_next_char(const u8 *bytes, size_t count, u32 *c)
+static size_t lcdseg_next_char(const u8 *bytes, size_t count, u32 *c)
 {
 	static const u32 least[] = { [2] = 0x80, [3] = 0x800, [4] = 0x10000 };
 	size_t len = BITS_PER_BYTE - fls((u8)~bytes[0]), i;
@@ -52,20 +52,20 @@ static size_t bu9xxx_next_char(const u8 *bytes, size_t count, u32 *c)
 }
 
 /**
- * bu9xxx_decode_text() - turn UTF-8 or Latin-1 into one byte a character
+ * lcdseg_decode_text() - turn UTF-8 or Latin-1 into one byte a character
  * @bytes: what the user wrote
  * @count: its length
  * @text: receives at most @count characters
  *
  * Return: how many there are
  */
-size_t bu9xxx_decode_text(const u8 *bytes, size_t count, u8 *text)
+size_t lcdseg_decode_text(const u8 *bytes, size_t count, u8 *text)
 {
 	size_t at = 0, len = 0;
 	u32 c;
 
 	while (at < count) {
-		at += bu9xxx_next_char(bytes + at, count - at, &c);
+		at += lcdseg_next_char(bytes + at, count - at, &c);
 
 		switch (c) {
 		case 0 ... 0x7f:
@@ -73,7 +73,7 @@ size_t bu9xxx_decode_text(const u8 *bytes, size_t count, u8 *text)
 			break;
 		case 0xb0:
 		case 0xba:		/* the ordinal sign, often typed for it */
-			text[len++] = BU9XXX_DEGREE;
+			text[len++] = LCDSEG_DEGREE;
 			break;
 		case 0x2010 ... 0x2015:	/* hyphens and dashes */
 		case 0x2212:		/* minus */
@@ -83,25 +83,25 @@ size_t bu9xxx_decode_text(const u8 *bytes, size_t count, u8 *text)
 		case 0xfeff:		/* byte-order mark */
 			break;
 		default:
-			text[len++] = BU9XXX_SHAPELESS;
+			text[len++] = LCDSEG_SHAPELESS;
 		}
 	}
 
 	return len;
 }
-EXPORT_SYMBOL_IF_KUNIT(bu9xxx_decode_text);
+EXPORT_SYMBOL_IF_KUNIT(lcdseg_decode_text);
 
-static u16 bu9xxx_mark(u8 c)
+static u16 lcdseg_mark(u8 c)
 {
-	return c == '.' ? BU9XXX_POINT : c == ':' ? BU9XXX_COLON : 0;
+	return c == '.' ? LCDSEG_POINT : c == ':' ? LCDSEG_COLON : 0;
 }
 
-static u16 bu9xxx_shape(struct bu9xxx_row *row, u8 c)
+static u16 lcdseg_shape(struct lcdseg_row *row, u8 c)
 {
 	int shape;
 
-	if (c == BU9XXX_DEGREE)
-		return row->strokes == 7 ? BU9XXX_SEG7_DEGREE : BU9XXX_SEG14_DEGREE;
+	if (c == LCDSEG_DEGREE)
+		return row->strokes == 7 ? LCDSEG_SEG7_DEGREE : LCDSEG_SEG14_DEGREE;
 
 	shape = row->strokes == 7 ? map_to_seg7(&row->map.seg7, c) :
 				    map_to_seg14(&row->map.seg14, c);
@@ -110,22 +110,22 @@ static u16 bu9xxx_shape(struct bu9xxx_row *row, u8 c)
 }
 
 /* Draws the start of a text on one digit. Returns how many characters that took. */
-static size_t bu9xxx_draw_digit(struct bu9xxx_row *row, unsigned int digit, const u8 *text,
+static size_t lcdseg_draw_digit(struct lcdseg_row *row, unsigned int digit, const u8 *text,
 				size_t len, u16 *lit)
 {
 	u16 has = row->has[digit];
-	u16 shape = bu9xxx_mark(text[0]) & has ?: bu9xxx_shape(row, text[0]);
+	u16 shape = lcdseg_mark(text[0]) & has ?: lcdseg_shape(row, text[0]);
 	size_t used;
 
 	/* The 14-segment 1 has a serif, which a leading half digit lacks. */
 	if (text[0] == '1' && shape & ~has)
-		shape &= BU9XXX_PLAIN_ONE;
+		shape &= LCDSEG_PLAIN_ONE;
 	/* Part of a character would be read as another: 0 as 1, on a half digit. */
 	if (shape & ~has)
 		shape = 0;
 
-	for (used = 1; used < len && bu9xxx_mark(text[used]) & has & ~shape; used++)
-		shape |= bu9xxx_mark(text[used]);
+	for (used = 1; used < len && lcdseg_mark(text[used]) & has & ~shape; used++)
+		shape |= lcdseg_mark(text[used]);
 
 	lit[digit] = shape;
 
@@ -133,7 +133,7 @@ static size_t bu9xxx_draw_digit(struct bu9xxx_row *row, unsigned int digit, cons
 }
 
 /* Draws a text from digit @first on. Returns the digits taken, or UINT_MAX if too few. */
-static unsigned int bu9xxx_draw_from(struct bu9xxx_row *row, unsigned int first, const u8 *text,
+static unsigned int lcdseg_draw_from(struct lcdseg_row *row, unsigned int first, const u8 *text,
 				     size_t len, u16 *lit)
 {
 	unsigned int digit;
@@ -142,13 +142,13 @@ static unsigned int bu9xxx_draw_from(struct bu9xxx_row *row, unsigned int first,
 	memset(lit, 0, row->digits * sizeof(*lit));
 
 	for (digit = first; digit < row->digits && at < len; digit++)
-		at += bu9xxx_draw_digit(row, digit, text + at, len - at, lit);
+		at += lcdseg_draw_digit(row, digit, text + at, len - at, lit);
 
 	return at == len ? digit - first : UINT_MAX;
 }
 
 /**
- * bu9xxx_render_still() - draw a text that need not scroll
+ * lcdseg_render_still() - draw a text that need not scroll
  * @row: the field
  * @text: decoded characters
  * @len: how many
@@ -160,13 +160,13 @@ static unsigned int bu9xxx_draw_from(struct bu9xxx_row *row, unsigned int first,
  *
  * Return: false if it does not fit
  */
-bool bu9xxx_render_still(struct bu9xxx_row *row, const u8 *text, size_t len, bool right, u16 *lit)
+bool lcdseg_render_still(struct lcdseg_row *row, const u8 *text, size_t len, bool right, u16 *lit)
 {
 	unsigned int i, best = 0, fewest = UINT_MAX;
 
 	for (i = 0; i < row->digits; i++) {
 		unsigned int first = right ? row->digits - 1 - i : i;
-		unsigned int taken = bu9xxx_draw_from(row, first, text, len, lit);
+		unsigned int taken = lcdseg_draw_from(row, first, text, len, lit);
 
 		if (taken < fewest) {
 			fewest = taken;
@@ -174,12 +174,12 @@ bool bu9xxx_render_still(struct bu9xxx_row *row, const u8 *text, size_t len, boo
 		}
 	}
 
-	return bu9xxx_draw_from(row, best, text, len, lit) != UINT_MAX;
+	return lcdseg_draw_from(row, best, text, len, lit) != UINT_MAX;
 }
-EXPORT_SYMBOL_IF_KUNIT(bu9xxx_render_still);
+EXPORT_SYMBOL_IF_KUNIT(lcdseg_render_still);
 
 /**
- * bu9xxx_render_scroll() - draw one step of a text that goes round
+ * lcdseg_render_scroll() - draw one step of a text that goes round
  * @row: the field
  * @text: decoded characters
  * @len: how many, at least one
@@ -188,18 +188,18 @@ EXPORT_SYMBOL_IF_KUNIT(bu9xxx_render_still);
  *
  * Return: @pos for the next step
  */
-size_t bu9xxx_render_scroll(struct bu9xxx_row *row, const u8 *text, size_t len, size_t pos,
+size_t lcdseg_render_scroll(struct lcdseg_row *row, const u8 *text, size_t len, size_t pos,
 			    u16 *lit)
 {
 	unsigned int digit;
 	size_t next = 0;
 
 	for (digit = 0; digit < row->digits; digit++) {
-		pos = (pos + bu9xxx_draw_digit(row, digit, text + pos, len - pos, lit)) % len;
+		pos = (pos + lcdseg_draw_digit(row, digit, text + pos, len - pos, lit)) % len;
 		if (!digit)
 			next = pos;
 	}
 
 	return next;
 }
-EXPORT_SYMBOL_IF_KUNIT(bu9xxx_render_scroll);
+EXPORT_SYMBOL_IF_KUNIT(lcdseg_render_scroll);

@@ -12,22 +12,22 @@
 /* Strokes a to g, from bit 0 up. */
 enum { N0 = 0x3f, N1 = 0x06, N2 = 0x5b, N3 = 0x4f, N4 = 0x66, N5 = 0x6d, MINUS = 0x40 };
 
-#define PT	BU9XXX_POINT
-#define CO	BU9XXX_COLON
+#define PT	LCDSEG_POINT
+#define CO	LCDSEG_COLON
 
 static const u16 plain[DIGITS] = { 0x7f, 0x7f, 0x7f, 0x7f };
 static const u16 clock[DIGITS] = { 0x7f | PT, 0x7f | PT | CO, 0x7f | PT, 0x7f | PT };
 static const u16 meter[DIGITS] = { N1, 0x7f, 0x7f | PT, 0x7f };
 
-static struct bu9xxx_row *make_row(struct kunit *test, unsigned int strokes, const u16 *has)
+static struct lcdseg_row *make_row(struct kunit *test, unsigned int strokes, const u16 *has)
 {
-	struct bu9xxx_row *row = kunit_kzalloc(test, sizeof(*row), GFP_KERNEL);
+	struct lcdseg_row *row = kunit_kzalloc(test, sizeof(*row), GFP_KERNEL);
 
 	KUNIT_ASSERT_NOT_NULL(test, row);
 	row->digits = DIGITS;
 	row->strokes = strokes;
 	memcpy(row->has, has, DIGITS * sizeof(*has));
-	bu9xxx_load_default_map(row);
+	lcdseg_load_default_map(row);
 
 	return row;
 }
@@ -55,7 +55,7 @@ static void decode(struct kunit *test)
 	const struct decoding *d = test->param_value;
 	u8 text[16];
 
-	KUNIT_ASSERT_EQ(test, bu9xxx_decode_text(d->bytes, strlen(d->bytes), text),
+	KUNIT_ASSERT_EQ(test, lcdseg_decode_text(d->bytes, strlen(d->bytes), text),
 			strlen(d->text));
 	KUNIT_EXPECT_MEMEQ(test, text, d->text, strlen(d->text));
 }
@@ -90,10 +90,10 @@ KUNIT_ARRAY_PARAM_DESC(stills, stills, name);
 static void still_text(struct kunit *test)
 {
 	const struct still *s = test->param_value;
-	struct bu9xxx_row *row = make_row(test, 7, s->glass);
+	struct lcdseg_row *row = make_row(test, 7, s->glass);
 	u16 lit[DIGITS];
 
-	KUNIT_ASSERT_TRUE(test, bu9xxx_render_still(row, s->text, strlen(s->text), s->right, lit));
+	KUNIT_ASSERT_TRUE(test, lcdseg_render_still(row, s->text, strlen(s->text), s->right, lit));
 	KUNIT_EXPECT_MEMEQ(test, lit, s->lit, sizeof(lit));
 }
 
@@ -101,20 +101,20 @@ static void fourteen_segments(struct kunit *test)
 {
 	static const u16 glass[DIGITS] = { N1, 0x3fff | PT, 0x3fff, 0x3fff };
 	static const u16 expected[DIGITS] = { N1, 0x2d00 | PT, 0x00e3, 0x00c0 };
-	struct bu9xxx_row *row = make_row(test, 14, glass);
+	struct lcdseg_row *row = make_row(test, 14, glass);
 	u16 lit[DIGITS];
 
-	KUNIT_ASSERT_TRUE(test, bu9xxx_render_still(row, "1X.\260-", 5, false, lit));
+	KUNIT_ASSERT_TRUE(test, lcdseg_render_still(row, "1X.\260-", 5, false, lit));
 	KUNIT_EXPECT_MEMEQ(test, lit, expected, sizeof(lit));
 }
 
 static void map_cannot_light_a_point(struct kunit *test)
 {
-	struct bu9xxx_row *row = make_row(test, 7, clock);
+	struct lcdseg_row *row = make_row(test, 7, clock);
 	u16 lit[DIGITS];
 
 	row->map.seg7.table['x'] = 0xff;
-	KUNIT_ASSERT_TRUE(test, bu9xxx_render_still(row, "x", 1, false, lit));
+	KUNIT_ASSERT_TRUE(test, lcdseg_render_still(row, "x", 1, false, lit));
 	KUNIT_EXPECT_EQ(test, lit[0], 0x7f);
 }
 
@@ -124,20 +124,20 @@ static void long_text_goes_round(struct kunit *test)
 		{ N1 | PT, N2, N3, N4 }, { N2, N3, N4, N5 }, { N3, N4, N5, N1 | PT },
 		{ N4, N5, N1 | PT, N2 }, { N5, N1 | PT, N2, N3 },
 	};
-	struct bu9xxx_row *row = make_row(test, 7, clock);
+	struct lcdseg_row *row = make_row(test, 7, clock);
 	size_t pos = 0, i;
 	u16 lit[DIGITS];
 
-	KUNIT_EXPECT_FALSE(test, bu9xxx_render_still(row, "1.2345", 6, false, lit));
+	KUNIT_EXPECT_FALSE(test, lcdseg_render_still(row, "1.2345", 6, false, lit));
 
 	for (i = 0; i < ARRAY_SIZE(steps); i++) {
-		pos = bu9xxx_render_scroll(row, "1.2345", 6, pos, lit);
+		pos = lcdseg_render_scroll(row, "1.2345", 6, pos, lit);
 		KUNIT_EXPECT_MEMEQ(test, lit, steps[i], sizeof(lit));
 	}
 	KUNIT_EXPECT_EQ(test, pos, 0);
 }
 
-static struct kunit_case bu9xxx_render_cases[] = {
+static struct kunit_case lcdseg_render_cases[] = {
 	KUNIT_CASE_PARAM(decode, decodings_gen_params),
 	KUNIT_CASE_PARAM(still_text, stills_gen_params),
 	KUNIT_CASE(fourteen_segments),
@@ -146,12 +146,12 @@ static struct kunit_case bu9xxx_render_cases[] = {
 	{ }
 };
 
-static struct kunit_suite bu9xxx_render_suite = {
-	.name = "bu9xxx-render",
-	.test_cases = bu9xxx_render_cases,
+static struct kunit_suite lcdseg_render_suite = {
+	.name = "lcdseg",
+	.test_cases = lcdseg_render_cases,
 };
 
-kunit_test_suite(bu9xxx_render_suite);
+kunit_test_suite(lcdseg_render_suite);
 
 MODULE_DESCRIPTION("Tests of text on 7- and 14-segment digits");
 MODULE_IMPORT_NS("EXPORTED_FOR_KUNIT_TESTING");

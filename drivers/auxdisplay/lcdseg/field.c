@@ -14,20 +14,20 @@
 #include <linux/string.h>
 #include <linux/workqueue.h>
 
+#include "internal.h"
 #include "render.h"
-#include "bu9xxx.h"
 
-#define BU9XXX_MAX_MESSAGE	1024
-#define BU9XXX_MAX_NAME		31
-#define BU9XXX_SCROLL_MS	500
-#define BU9XXX_MAX_SCROLL_MS	3600000
+#define LCDSEG_MAX_MESSAGE	1024
+#define LCDSEG_MAX_NAME		31
+#define LCDSEG_SCROLL_MS	500
+#define LCDSEG_MAX_SCROLL_MS	3600000
 
 /* A colon may be two segments, so the last of a digit's bits has two wires. */
-#define BU9XXX_WIRES		(BU9XXX_COLON_BIT + 2)
+#define LCDSEG_WIRES		(LCDSEG_COLON_BIT + 2)
 
 /**
- * struct bu9xxx_text - one text field
- * @bu: its chip
+ * struct lcdseg_field - one text field
+ * @glass: the glass that it is on
  * @dev: its class device
  * @wire: the display bit of each stroke of each digit
  * @scroll: takes the next step
@@ -44,17 +44,17 @@
  * @next_pos: the same after the next step
  * @step_due: when that is, in jiffies
  */
-struct bu9xxx_text {
-	struct bu9xxx *bu;
+struct lcdseg_field {
+	struct lcdseg *glass;
 	struct device *dev;
-	u16 wire[BU9XXX_MAX_DIGITS][BU9XXX_WIRES];
+	u16 wire[LCDSEG_MAX_DIGITS][LCDSEG_WIRES];
 	struct delayed_work scroll;
 
 	struct mutex lock;	/* not held during I/O */
-	struct bu9xxx_row row;
-	char message[BU9XXX_MAX_MESSAGE];
+	struct lcdseg_row row;
+	char message[LCDSEG_MAX_MESSAGE];
 	size_t message_len;
-	u8 text[BU9XXX_MAX_MESSAGE];
+	u8 text[LCDSEG_MAX_MESSAGE];
 	size_t text_len;
 	bool right;
 	unsigned int step_ms;
@@ -64,49 +64,49 @@ struct bu9xxx_text {
 	unsigned long step_due;
 };
 
-const struct class bu9xxx_text_class = {
+const struct class lcdseg_class = {
 	.name = "segment-display",
 };
 
-static const char *const bu9xxx_alignments[] = { "left", "right" };
+static const char *const lcdseg_alignments[] = { "left", "right" };
 
 /* Joined strokes share a segment, which is lit if any of them is. */
-static void bu9xxx_text_light(struct bu9xxx_text *field, const u16 *lit)
+static void lcdseg_field_light(struct lcdseg_field *field, const u16 *lit)
 {
-	DECLARE_BITMAP(mine, BU9XXX_MAX_SEGMENTS) = {};
-	DECLARE_BITMAP(on, BU9XXX_MAX_SEGMENTS) = {};
-	struct bu9xxx *bu = field->bu;
+	DECLARE_BITMAP(mine, LCDSEG_MAX_SEGMENTS) = {};
+	DECLARE_BITMAP(on, LCDSEG_MAX_SEGMENTS) = {};
+	struct lcdseg *glass = field->glass;
 	unsigned int digit, i;
 
 	for (digit = 0; digit < field->row.digits; digit++) {
-		for (i = 0; i < BU9XXX_WIRES; i++) {
+		for (i = 0; i < LCDSEG_WIRES; i++) {
 			u16 bit = field->wire[digit][i];
 
-			if (bit == BU9XXX_NO_SEGMENT)
+			if (bit == LCDSEG_NO_SEGMENT)
 				continue;
 			__set_bit(bit, mine);
-			if (lit[digit] & BIT(min(i, BU9XXX_COLON_BIT)))
+			if (lit[digit] & BIT(min(i, LCDSEG_COLON_BIT)))
 				__set_bit(bit, on);
 		}
 	}
 
-	scoped_guard(spinlock_irqsave, &bu->lock)
-		bitmap_replace(bu->wanted.d, bu->wanted.d, on, mine, BU9XXX_MAX_SEGMENTS);
+	scoped_guard(spinlock_irqsave, &glass->lock)
+		bitmap_replace(glass->lit, glass->lit, on, mine, LCDSEG_MAX_SEGMENTS);
 }
 
-static void bu9xxx_text_draw(struct bu9xxx_text *field)
+static void lcdseg_field_draw(struct lcdseg_field *field)
 {
-	u16 lit[BU9XXX_MAX_DIGITS];
+	u16 lit[LCDSEG_MAX_DIGITS];
 
-	field->scrolling = !bu9xxx_render_still(&field->row, field->text, field->text_len,
+	field->scrolling = !lcdseg_render_still(&field->row, field->text, field->text_len,
 						field->right, lit);
 	if (field->scrolling)
-		field->next_pos = bu9xxx_render_scroll(&field->row, field->text, field->text_len,
+		field->next_pos = lcdseg_render_scroll(&field->row, field->text, field->text_len,
 						       field->pos, lit);
-	bu9xxx_text_light(field, lit);
+	lcdseg_field_light(field, lit);
 }
 
-static void bu9xxx_text_time_step(struct bu9xxx_text *field)
+static void lcdseg_field_time_step(struct lcdseg_field *field)
 {
 	unsigned long delay = msecs_to_jiffies(field->step_ms);
 
@@ -117,9 +117,9 @@ static void bu9xxx_text_time_step(struct bu9xxx_text *field)
 		cancel_delayed_work(&field->scroll);
 }
 
-static void bu9xxx_text_scroll(struct work_struct *work)
+static void lcdseg_field_scroll(struct work_struct *work)
 {
-	struct bu9xxx_text *field = container_of(work, struct bu9xxx_text, scroll.work);
+	struct lcdseg_field *field = container_of(work, struct lcdseg_field, scroll.work);
 
 	guard(mutex)(&field->lock);
 
@@ -128,54 +128,54 @@ static void bu9xxx_text_scroll(struct work_struct *work)
 		return;
 
 	field->pos = field->next_pos;
-	bu9xxx_text_draw(field);
-	bu9xxx_text_time_step(field);
-	lcdcore_schedule(&field->bu->core, 0);
+	lcdseg_field_draw(field);
+	lcdseg_field_time_step(field);
+	lcdcore_schedule(field->glass->core, 0);
 }
 
 static ssize_t message_show(struct device *dev, struct device_attribute *attr, char *buf)
 {
-	struct bu9xxx_text *field = dev_get_drvdata(dev);
+	struct lcdseg_field *field = dev_get_drvdata(dev);
 
 	guard(mutex)(&field->lock);
 
 	return sysfs_emit(buf, "%.*s\n", (int)field->message_len, field->message);
 }
 
-static void bu9xxx_text_set(struct bu9xxx_text *field, const char *message, size_t len)
+static void lcdseg_field_set(struct lcdseg_field *field, const char *message, size_t len)
 {
 	guard(mutex)(&field->lock);
 
 	/* A program that repeats itself must not keep its text from scrolling. */
 	if (len == field->message_len && !memcmp(message, field->message, len)) {
-		bu9xxx_text_draw(field);
+		lcdseg_field_draw(field);
 		return;
 	}
 
 	memcpy(field->message, message, len);
 	field->message_len = len;
-	field->text_len = bu9xxx_decode_text(message, len, field->text);
+	field->text_len = lcdseg_decode_text(message, len, field->text);
 	field->pos = 0;
-	bu9xxx_text_draw(field);
-	bu9xxx_text_time_step(field);
+	lcdseg_field_draw(field);
+	lcdseg_field_time_step(field);
 }
 
 static ssize_t message_store(struct device *dev, struct device_attribute *attr, const char *buf,
 			     size_t count)
 {
-	struct bu9xxx_text *field = dev_get_drvdata(dev);
+	struct lcdseg_field *field = dev_get_drvdata(dev);
 	size_t len = count;
 
 	if (len && buf[len - 1] == '\n')
 		len--;
 	if (len && buf[len - 1] == '\r')
 		len--;
-	if (len > BU9XXX_MAX_MESSAGE)
+	if (len > LCDSEG_MAX_MESSAGE)
 		return -EMSGSIZE;
 
-	bu9xxx_text_set(field, buf, len);
+	lcdseg_field_set(field, buf, len);
 
-	lcdcore_flush(&field->bu->core);
+	lcdcore_flush(field->glass->core);
 
 	return count;
 }
@@ -183,7 +183,7 @@ static DEVICE_ATTR_RW(message);
 
 static ssize_t num_chars_show(struct device *dev, struct device_attribute *attr, char *buf)
 {
-	struct bu9xxx_text *field = dev_get_drvdata(dev);
+	struct lcdseg_field *field = dev_get_drvdata(dev);
 
 	return sysfs_emit(buf, "%u\n", field->row.digits);
 }
@@ -191,28 +191,28 @@ static DEVICE_ATTR_RO(num_chars);
 
 static ssize_t align_show(struct device *dev, struct device_attribute *attr, char *buf)
 {
-	struct bu9xxx_text *field = dev_get_drvdata(dev);
+	struct lcdseg_field *field = dev_get_drvdata(dev);
 
 	guard(mutex)(&field->lock);
 
-	return sysfs_emit(buf, "%s\n", bu9xxx_alignments[field->right]);
+	return sysfs_emit(buf, "%s\n", lcdseg_alignments[field->right]);
 }
 
 static ssize_t align_store(struct device *dev, struct device_attribute *attr, const char *buf,
 			   size_t count)
 {
-	struct bu9xxx_text *field = dev_get_drvdata(dev);
-	int right = sysfs_match_string(bu9xxx_alignments, buf);
+	struct lcdseg_field *field = dev_get_drvdata(dev);
+	int right = sysfs_match_string(lcdseg_alignments, buf);
 
 	if (right < 0)
 		return right;
 
 	scoped_guard(mutex, &field->lock) {
 		field->right = right;
-		bu9xxx_text_draw(field);
+		lcdseg_field_draw(field);
 	}
 
-	lcdcore_flush(&field->bu->core);
+	lcdcore_flush(field->glass->core);
 
 	return count;
 }
@@ -220,7 +220,7 @@ static DEVICE_ATTR_RW(align);
 
 static ssize_t scroll_step_ms_show(struct device *dev, struct device_attribute *attr, char *buf)
 {
-	struct bu9xxx_text *field = dev_get_drvdata(dev);
+	struct lcdseg_field *field = dev_get_drvdata(dev);
 
 	guard(mutex)(&field->lock);
 
@@ -230,29 +230,29 @@ static ssize_t scroll_step_ms_show(struct device *dev, struct device_attribute *
 static ssize_t scroll_step_ms_store(struct device *dev, struct device_attribute *attr,
 				    const char *buf, size_t count)
 {
-	struct bu9xxx_text *field = dev_get_drvdata(dev);
-	int ms = lcdcore_parse_uint(buf, BU9XXX_MAX_SCROLL_MS);
+	struct lcdseg_field *field = dev_get_drvdata(dev);
+	int ms = lcdcore_parse_uint(buf, LCDSEG_MAX_SCROLL_MS);
 
 	if (ms < 0)
 		return ms;
 
 	guard(mutex)(&field->lock);
 	field->step_ms = ms;
-	bu9xxx_text_time_step(field);
+	lcdseg_field_time_step(field);
 
 	return count;
 }
 static DEVICE_ATTR_RW(scroll_step_ms);
 
-static size_t bu9xxx_map_size(const struct bu9xxx_row *row)
+static size_t lcdseg_map_size(const struct lcdseg_row *row)
 {
 	return row->strokes == 7 ? sizeof(row->map.seg7) : sizeof(row->map.seg14);
 }
 
 static ssize_t map_seg_show(struct device *dev, struct device_attribute *attr, char *buf)
 {
-	struct bu9xxx_text *field = dev_get_drvdata(dev);
-	size_t size = bu9xxx_map_size(&field->row);
+	struct lcdseg_field *field = dev_get_drvdata(dev);
+	size_t size = lcdseg_map_size(&field->row);
 
 	guard(mutex)(&field->lock);
 	memcpy(buf, &field->row.map, size);
@@ -263,17 +263,17 @@ static ssize_t map_seg_show(struct device *dev, struct device_attribute *attr, c
 static ssize_t map_seg_store(struct device *dev, struct device_attribute *attr, const char *buf,
 			     size_t count)
 {
-	struct bu9xxx_text *field = dev_get_drvdata(dev);
+	struct lcdseg_field *field = dev_get_drvdata(dev);
 
-	if (count != bu9xxx_map_size(&field->row))
+	if (count != lcdseg_map_size(&field->row))
 		return -EINVAL;
 
 	scoped_guard(mutex, &field->lock) {
 		memcpy(&field->row.map, buf, count);
-		bu9xxx_text_draw(field);
+		lcdseg_field_draw(field);
 	}
 
-	lcdcore_flush(&field->bu->core);
+	lcdcore_flush(field->glass->core);
 
 	return count;
 }
@@ -283,7 +283,7 @@ static struct device_attribute dev_attr_map_seg7 =
 static struct device_attribute dev_attr_map_seg14 =
 	__ATTR(map_seg14, 0644, map_seg_show, map_seg_store);
 
-static struct attribute *bu9xxx_text_attrs[] = {
+static struct attribute *lcdseg_field_attrs[] = {
 	&dev_attr_message.attr,
 	&dev_attr_num_chars.attr,
 	&dev_attr_align.attr,
@@ -293,117 +293,117 @@ static struct attribute *bu9xxx_text_attrs[] = {
 	NULL
 };
 
-static umode_t bu9xxx_text_is_visible(struct kobject *kobj, struct attribute *attr, int n)
+static umode_t lcdseg_field_is_visible(struct kobject *kobj, struct attribute *attr, int n)
 {
-	struct bu9xxx_text *field = dev_get_drvdata(kobj_to_dev(kobj));
+	struct lcdseg_field *field = dev_get_drvdata(kobj_to_dev(kobj));
 	struct device_attribute *other_map = field->row.strokes == 7 ? &dev_attr_map_seg14 :
 								       &dev_attr_map_seg7;
 
 	return attr == &other_map->attr ? 0 : attr->mode;
 }
 
-static const struct attribute_group bu9xxx_text_group = {
-	.attrs = bu9xxx_text_attrs,
-	.is_visible = bu9xxx_text_is_visible,
+static const struct attribute_group lcdseg_field_group = {
+	.attrs = lcdseg_field_attrs,
+	.is_visible = lcdseg_field_is_visible,
 };
-__ATTRIBUTE_GROUPS(bu9xxx_text);
+__ATTRIBUTE_GROUPS(lcdseg_field);
 
-static void bu9xxx_text_unregister(void *data)
+static void lcdseg_field_unregister(void *data)
 {
-	struct bu9xxx_text *field = data;
+	struct lcdseg_field *field = data;
 
 	device_unregister(field->dev);
 	cancel_delayed_work_sync(&field->scroll);
 }
 
 /* Two chips may have the same glass, so a name that is taken gets a number. */
-static int bu9xxx_text_register(struct bu9xxx_text *field, const char *wish)
+static int lcdseg_field_register(struct lcdseg_field *field, const char *wish)
 {
 	static DEFINE_MUTEX(names_lock);
-	struct device *parent = field->bu->core.dev, *other;
-	char name[BU9XXX_MAX_NAME + sizeof("_4294967295")];
+	struct device *parent = field->glass->core->dev, *other;
+	char name[LCDSEG_MAX_NAME + sizeof("_4294967295")];
 	unsigned int number = 0;
 
 	guard(mutex)(&names_lock);
 
 	strscpy(name, wish);
-	while ((other = class_find_device_by_name(&bu9xxx_text_class, name))) {
+	while ((other = class_find_device_by_name(&lcdseg_class, name))) {
 		put_device(other);
 		snprintf(name, sizeof(name), "%s_%u", wish, ++number);
 	}
 
-	field->dev = device_create_with_groups(&bu9xxx_text_class, parent, 0, field,
-					       bu9xxx_text_groups, "%s", name);
+	field->dev = device_create_with_groups(&lcdseg_class, parent, 0, field,
+					       lcdseg_field_groups, "%s", name);
 
 	return PTR_ERR_OR_ZERO(field->dev);
 }
 
-static int bu9xxx_read_marks(struct bu9xxx *bu, const struct fwnode_handle *node, u16 *wire)
+static int lcdseg_read_marks(struct lcdseg *glass, const struct fwnode_handle *node, u16 *wire)
 {
 	int ret = 0;
 
 	if (fwnode_property_present(node, "point"))
-		ret = bu9xxx_claim_segments(bu, node, "point", wire + BU9XXX_POINT_BIT, 1, false);
+		ret = lcdseg_claim(glass, node, "point", wire + LCDSEG_POINT_BIT, 1, false);
 	if (ret >= 0 && fwnode_property_present(node, "colon"))
-		ret = bu9xxx_claim_segments(bu, node, "colon", wire + BU9XXX_COLON_BIT, 2, false);
+		ret = lcdseg_claim(glass, node, "colon", wire + LCDSEG_COLON_BIT, 2, false);
 
 	return min(ret, 0);
 }
 
-static int bu9xxx_read_digit(struct bu9xxx_text *field, const struct fwnode_handle *node,
+static int lcdseg_read_digit(struct lcdseg_field *field, const struct fwnode_handle *node,
 			     unsigned long *seen)
 {
 	static const char *const known[] = {
 		"colon", "point", "reg", "segments",
 		"linux,phandle", "name", "phandle", "status", NULL
 	};
-	struct bu9xxx_row *row = &field->row;
-	struct bu9xxx *bu = field->bu;
+	struct lcdseg_row *row = &field->row;
+	struct lcdseg *glass = field->glass;
 	unsigned int i;
 	u32 digit;
 	int ret;
 
-	ret = lcdcore_check_names(bu->core.dev, node, "", known);
+	ret = lcdcore_check_names(glass->core->dev, node, "", known);
 	if (ret)
 		return ret;
 
 	if (fwnode_property_read_u32(node, "reg", &digit) || digit >= row->digits ||
 	    __test_and_set_bit(digit, seen))
-		return dev_err_probe(bu->core.dev, -EINVAL,
+		return dev_err_probe(glass->core->dev, -EINVAL,
 				     "%pfw: reg must number the digits from 0 to %u\n",
 				     node, row->digits - 1);
 
-	memset16(field->wire[digit], BU9XXX_NO_SEGMENT, BU9XXX_WIRES);
+	memset16(field->wire[digit], LCDSEG_NO_SEGMENT, LCDSEG_WIRES);
 
-	ret = bu9xxx_claim_segments(bu, node, "segments", field->wire[digit], 14, true);
+	ret = lcdseg_claim(glass, node, "segments", field->wire[digit], 14, true);
 	if (ret < 0)
 		return ret;
 	if ((ret != 7 && ret != 14) || (row->strokes && ret != row->strokes))
-		return dev_err_probe(bu->core.dev, -EINVAL,
+		return dev_err_probe(glass->core->dev, -EINVAL,
 				     "%pfw: segments must be 7 pairs in each digit, or 14 in each\n",
 				     node);
 	row->strokes = ret;
 
-	ret = bu9xxx_read_marks(bu, node, field->wire[digit]);
+	ret = lcdseg_read_marks(glass, node, field->wire[digit]);
 	if (ret)
 		return ret;
 
-	for (i = 0; i <= BU9XXX_COLON_BIT; i++)
-		if (field->wire[digit][i] != BU9XXX_NO_SEGMENT)
+	for (i = 0; i <= LCDSEG_COLON_BIT; i++)
+		if (field->wire[digit][i] != LCDSEG_NO_SEGMENT)
 			row->has[digit] |= BIT(i);
 
 	return 0;
 }
 
-static int bu9xxx_read_field(struct bu9xxx_text *field, const struct fwnode_handle *node)
+static int lcdseg_read_field(struct lcdseg_field *field, const struct fwnode_handle *node)
 {
-	DECLARE_BITMAP(seen, BU9XXX_MAX_DIGITS) = {};
-	struct device *dev = field->bu->core.dev;
+	DECLARE_BITMAP(seen, LCDSEG_MAX_DIGITS) = {};
+	struct device *dev = field->glass->core->dev;
 	int ret;
 
 	if (fwnode_property_present(node, "align")) {
-		ret = fwnode_property_match_property_string(node, "align", bu9xxx_alignments,
-							    ARRAY_SIZE(bu9xxx_alignments));
+		ret = fwnode_property_match_property_string(node, "align", lcdseg_alignments,
+							    ARRAY_SIZE(lcdseg_alignments));
 		if (ret < 0)
 			return dev_err_probe(dev, -EINVAL,
 					     "%pfwP: align must be \"left\" or \"right\"\n", node);
@@ -412,12 +412,12 @@ static int bu9xxx_read_field(struct bu9xxx_text *field, const struct fwnode_hand
 
 	fwnode_for_each_available_child_node_scoped(node, child)
 		field->row.digits++;
-	if (!field->row.digits || field->row.digits > BU9XXX_MAX_DIGITS)
+	if (!field->row.digits || field->row.digits > LCDSEG_MAX_DIGITS)
 		return dev_err_probe(dev, -EINVAL, "%pfwP must have 1 to %u digit nodes\n",
-				     node, BU9XXX_MAX_DIGITS);
+				     node, LCDSEG_MAX_DIGITS);
 
 	fwnode_for_each_available_child_node_scoped(node, child) {
-		ret = bu9xxx_read_digit(field, child, seen);
+		ret = lcdseg_read_digit(field, child, seen);
 		if (ret)
 			return ret;
 	}
@@ -425,35 +425,35 @@ static int bu9xxx_read_field(struct bu9xxx_text *field, const struct fwnode_hand
 	return 0;
 }
 
-int bu9xxx_add_text(struct bu9xxx *bu, struct fwnode_handle *node)
+int lcdseg_add_field(struct lcdseg *glass, struct fwnode_handle *node)
 {
-	const char *name = fwnode_get_name(node) + strlen(BU9XXX_FIELD_PREFIX);
+	const char *name = fwnode_get_name(node) + strlen(LCDSEG_FIELD_PREFIX);
 	size_t len = strspn(name, "abcdefghijklmnopqrstuvwxyz0123456789-");
-	struct device *dev = bu->core.dev;
-	struct bu9xxx_text *field;
+	struct device *dev = glass->core->dev;
+	struct lcdseg_field *field;
 	int ret;
 
-	if (!len || len > BU9XXX_MAX_NAME || name[len])
+	if (!len || len > LCDSEG_MAX_NAME || name[len])
 		return dev_err_probe(dev, -EINVAL,
 				     "%pfwP: a field's name is 1 to %u of a-z, 0-9 and -\n",
-				     node, BU9XXX_MAX_NAME);
+				     node, LCDSEG_MAX_NAME);
 
 	field = devm_kzalloc(dev, sizeof(*field), GFP_KERNEL);
 	if (!field)
 		return -ENOMEM;
 
-	field->bu = bu;
-	field->step_ms = BU9XXX_SCROLL_MS;
-	INIT_DELAYED_WORK(&field->scroll, bu9xxx_text_scroll);
+	field->glass = glass;
+	field->step_ms = LCDSEG_SCROLL_MS;
+	INIT_DELAYED_WORK(&field->scroll, lcdseg_field_scroll);
 
-	ret = devm_mutex_init(dev, &field->lock) ?: bu9xxx_read_field(field, node);
+	ret = devm_mutex_init(dev, &field->lock) ?: lcdseg_read_field(field, node);
 	if (ret)
 		return ret;
-	bu9xxx_load_default_map(&field->row);
+	lcdseg_load_default_map(&field->row);
 
-	ret = bu9xxx_text_register(field, name);
+	ret = lcdseg_field_register(field, name);
 	if (ret)
 		return dev_err_probe(dev, ret, "%pfwP: cannot register the field\n", node);
 
-	return devm_add_action_or_reset(dev, bu9xxx_text_unregister, field);
+	return devm_add_action_or_reset(dev, lcdseg_field_unregister, field);
 }

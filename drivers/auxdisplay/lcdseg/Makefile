@@ -1,0 +1,8 @@
+# SPDX-License-Identifier: GPL-2.0
+
+ccflags-y += -I$(src)
+
+obj-$(CONFIG_LCDSEG) += lcdseg.o
+lcdseg-y := core.o field.o leds.o raw.o render.o
+
+obj-$(CONFIG_LCDSEG_KUNIT_TEST) += tests/lcdseg-test.o
