@@ -155,7 +155,7 @@ const struct model_type *circuit_match(const struct model_node *node)
 		return NULL;
 
 	for (unsigned int i = 0; model_types[i]; i++)
-		if (!strcmp(fact_string(node, "compatible"), model_types[i]->compatible))
+		if (fact_lists(node, "compatible", model_types[i]->compatible))
 			return model_types[i];
 	return NULL;
 }

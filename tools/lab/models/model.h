@@ -43,6 +43,7 @@ enum model_drive {
  * struct model_type - one kind of chip
  * @name: its name for "sim", such as "s4544a"
  * @compatible: the device-tree nodes that it stands behind
+ * @data: describes the part, if several parts share one model
  * @size: size of its state, which begins with a struct model and starts zeroed
  * @pins: the datasheet's pin names, by pin index, ending in NULL
  * @rules: short names of the rules that it enforces, by index, ending in NULL
@@ -66,6 +67,7 @@ enum model_drive {
 struct model_type {
 	const char *name;
 	const char *compatible;
+	const void *data;
 	size_t size;
 	const char *const *pins;
 	const char *const *rules;

@@ -7,6 +7,11 @@
 
 extern const struct model_type bu91530_model;
 extern const struct model_type bu97520_model;
+extern const struct model_type lc75823_model;
+extern const struct model_type lc75824_model;
+extern const struct model_type lc75853_model;
+extern const struct model_type lc75854_model;
+extern const struct model_type lc75883_model;
 extern const struct model_type s4544a_model;
 extern const struct model_type s4562a_model;
 extern const struct model_type msm9000b_model;

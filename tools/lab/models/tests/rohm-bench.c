@@ -126,14 +126,14 @@ u32 read_keys(void)
 void expect_request_after(u64 ns)
 {
 	rig_wait(ns - 1);
-	EXPECT(rig_get(CCB_SDO) && rig_get(IRQ));
+	EXPECT(rig_get(GPIO_SDO) && rig_get(IRQ));
 	rig_wait(1);
-	EXPECT(!rig_get(CCB_SDO) && !rig_get(IRQ));
+	EXPECT(!rig_get(GPIO_SDO) && !rig_get(IRQ));
 }
 
 void expect_idle(void)
 {
 	rig_wait(100 * MS);
-	EXPECT(rig_get(CCB_SDO) && rig_get(IRQ));
+	EXPECT(rig_get(GPIO_SDO) && rig_get(IRQ));
 	EXPECT_EQ(circuit_next_alarm(&rig_circuit), MODEL_NEVER);
 }

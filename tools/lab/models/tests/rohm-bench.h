@@ -6,12 +6,13 @@
 #ifndef LAB_ROHM_BENCH_H
 #define LAB_ROHM_BENCH_H
 
-#include "ccb.h"
+#include "ccb-host.h"
 
 #define IRQ		22
 #define READ		0xc2
 #define T3		16400000	/* 9840 periods at 600 kHz */
 #define PA		BIT(30)
+#define KEY(ks, ki)	BIT(5 * ((ks) - 1) + (ki) - 1)
 
 #define WITH_INHB	"inhibit-gpios = <&gpio 27 1>;"
 #define GLASS		"field-a { digit@0 { reg = <0>; point = <8 4>; colon = <9 1>;"	\

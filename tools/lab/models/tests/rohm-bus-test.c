@@ -2,7 +2,7 @@
 /* The ROHM model: its addresses, bit counts and times. */
 
 #include "rohm-bench.h"
-#include "rohm.h"
+#include "ccb.h"
 
 static void field_test_vector(void)
 {
@@ -33,7 +33,7 @@ static void minimum_times(void)
 {
 	static const struct {
 		const char *rule;
-		struct ccb legal, less;
+		struct ccb_timing legal, less;
 	} rows[] = {
 		{ "data-setup", { 0, 500, 500, 1600, 880, 1000, 1000, 500 }, { .data = -1 } },
 		{ "data-hold", { 0, 500, 500, 1600, 120, 1000, 1000, 500 }, { .data = 1 } },
@@ -48,7 +48,7 @@ static void minimum_times(void)
 
 	running("");
 	for (unsigned int i = 0; i < 4 * ARRAY_SIZE(rows); i++) {
-		const struct ccb *less = &rows[i / 4].less;
+		const struct ccb_timing *less = &rows[i / 4].less;
 
 		ccb_init(i & 2);
 		ccb = rows[i / 4].legal;
@@ -81,12 +81,12 @@ static void first_sample_needs_time_only_if_it_is_data(void)
 	ccb_init(true);
 	ccb_clock(READ, 8);
 	rig_wait(US);
-	rig_set(CCB_SCE, true);
+	rig_set(GPIO_SCE, true);
 	ccb_clock(0, 1);
 	ccb.low = ccb.read_low;
 	ccb_clock(0, 31);
 	rig_wait(US);
-	rig_set(CCB_SCE, false);
+	rig_set(GPIO_SCE, false);
 	EXPECT_BROKEN("read-low");
 }
 
@@ -128,10 +128,10 @@ static void wrong_address_latches_nothing(void)
 	EXPECT_IN(rig_log(), "ignored 45 00");
 
 	/* Plain SPI, with the address under the select. */
-	rig_set(CCB_SCE, true);
+	rig_set(GPIO_SCE, true);
 	ccb_clock(0xa2, 8);
 	rig_wait(US);
-	rig_set(CCB_SCE, false);
+	rig_set(GPIO_SCE, false);
 	EXPECT_BROKEN("address");
 }
 
@@ -149,11 +149,11 @@ static void addresses_are_facts(void)
 
 static void faster_device_shares_the_bus(void)
 {
-	struct ccb ours;
+	struct ccb_timing ours;
 
 	running("");
 	ours = ccb;
-	ccb = (struct ccb){ .high = 10, .low = 10, .data = 10 };
+	ccb = (struct ccb_timing){ .high = 10, .low = 10, .data = 10 };
 	ccb_clock(0x42c24242, 32);
 	ccb = ours;
 	send_frame(0);
@@ -166,26 +166,26 @@ static void one_fast_address_bit_counts(void)
 {
 	running("");
 	rig_wait(US);
-	rig_set(CCB_SCL, true);
+	rig_set(GPIO_SCL, true);
 	rig_wait(119);
-	rig_set(CCB_SCL, false);
+	rig_set(GPIO_SCL, false);
 	ccb_clock(0x42, 7);
-	rig_set(CCB_SCE, true);
+	rig_set(GPIO_SCE, true);
 	for (unsigned int word = 0; word < 3; word++)
 		ccb_clock(0, 32);
 	rig_wait(US);
-	rig_set(CCB_SCE, false);
+	rig_set(GPIO_SCE, false);
 	EXPECT_BROKEN("clock-high");
 }
 
 static void select_starts_high_and_may_pulse(void)
 {
 	rig_board("&spi0 { lcd@0 { compatible = \"rohm,bu97520\"; reg = <0>; }; };");
-	EXPECT(rig_get(CCB_SCE));
+	EXPECT(rig_get(GPIO_SCE));
 	ccb_clock(0x12345678, 32);
 	for (int i = 0; i < 5; i++) {
 		rig_wait(10);
-		rig_set(CCB_SCE, i & 1);
+		rig_set(GPIO_SCE, i & 1);
 	}
 	EXPECT_EQ(rig_chip()->bytes, 0);
 }
@@ -195,9 +195,9 @@ static void joins_a_recording(void)
 	board("rohm,duty = <3>;");
 	rig_chip()->type->join(rig_chip());
 	ccb_clock(2, 3);
-	rig_set(CCB_SCE, true);
+	rig_set(GPIO_SCE, true);
 	ccb_clock(0, 32);
-	rig_set(CCB_SCE, false);
+	rig_set(GPIO_SCE, false);
 	set_d(73, 1);
 	send_frame(1);
 	EXPECT_TEXT(rig_glass(), "S25.COM1\n");
@@ -220,5 +220,5 @@ static const struct rig_case cases[] = {
 
 int main(int argc, char **argv)
 {
-	return rig_main_part(cases, argv[1], 0, ROHM_LAYOUT);
+	return rig_main_part(cases, argv[1], 0, CCB_LAYOUT);
 }

@@ -2,7 +2,7 @@
 /* The ROHM model: where each bit of a frame goes. */
 
 #include "rohm-bench.h"
-#include "rohm.h"
+#include "ccb.h"
 
 static void reset_condition(void)
 {
@@ -120,6 +120,44 @@ static void bad_layout_takes_no_frame(void)
 	EXPECT_IN(rig_log(), "frame a2 00");
 }
 
+#define STATIC_LAYOUT(before, after)							\
+	"rohm,duty = <1>; rohm,frame-layout = <" before "  12 9  13 4  14 4  15 8  16 8  17 8"	\
+	"  18 8  19 8  20 8  21 8  22 8  23 8  " MODE_FIELDS "  " after ">;"
+
+/* Zeros switch the display on. A frame's first bit lights its first segment. */
+static void fewer_than_four_frames(void)
+{
+	static const struct {
+		const char *layout;
+		unsigned int bits[3];
+		const char *glass;
+	} rows[] = {
+		{ STATIC_LAYOUT("1 90", "0 1"), { 200 }, "S1.COM1\n" },
+		{ STATIC_LAYOUT("1 90", "0 7  2 2"), { 208 }, "S1.COM1\n" },
+		{ STATIC_LAYOUT("1 70  2 2  1 20", "0 5  2 2"), { 72, 136 },
+		  "S1.COM1\nS71.COM1\n" },
+		{ STATIC_LAYOUT("1 6  2 2  1 62  2 2  1 22", "0 3  2 2"), { 8, 64, 136 },
+		  "S1.COM1\nS7.COM1\nS69.COM1\n" },
+	};
+	struct figure f = bu91530_160[0];
+
+	for (unsigned int i = 0; i < ARRAY_SIZE(rows); i++) {
+		f.property = rows[i].layout;
+		board_with(&f, "", "");
+		memset(frames, 0, sizeof(frames));
+		for (unsigned int dd = 0; dd < 3 && rows[i].bits[dd]; dd++) {
+			put_bits(dd, 1, 1, 1);
+			put_bits(dd, rows[i].bits[dd] - 1, 2, dd);
+			ccb_write(0xa2, frames[dd], rows[i].bits[dd]);
+		}
+		EXPECT_CLEAN();
+		EXPECT_TEXT(rig_glass(), rows[i].glass);
+		put_bits(3, rows[i].bits[0] - 1, 2, 3);
+		ccb_write(0xa2, frames[3], rows[i].bits[0]);
+		EXPECT_BROKEN(i ? "bit-count" : "padding");
+	}
+}
+
 static void padding_is_zero(void)
 {
 	running("");
@@ -142,11 +180,12 @@ static const struct rig_case cases[] = {
 	RIG_CASE(every_segment_at_every_duty),
 	RIG_CASE(reversed_fields),
 	RIG_CASE(bad_layout_takes_no_frame),
+	RIG_CASE(fewer_than_four_frames),
 	RIG_CASE(padding_is_zero),
 	{}
 };
 
 int main(int argc, char **argv)
 {
-	return rig_main_part(cases, argv[1], ROHM_LAYOUT, ROHM_RANDOM_RAM);
+	return rig_main_part(cases, argv[1], CCB_LAYOUT, CCB_RANDOM_RAM);
 }

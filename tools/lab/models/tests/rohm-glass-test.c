@@ -1,8 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0
-/* The ROHM model: what the glass shows, and which settings it can bear. */
+/* The ROHM model: what the glass shows, and which settings harm it. */
 
 #include "rohm-bench.h"
-#include "rohm.h"
+#include "ccb.h"
 
 static unsigned int occurrences(const char *text, const char *part)
 {
@@ -89,6 +89,31 @@ static void settings_must_suit_the_board(void)
 	EXPECT_BROKEN("output-as-segment");
 }
 
+static void glass_on_pins_that_are_not_described(void)
+{
+	board("lab,glass-pins = <3 60>, <69 69>; leds { led-a { segments = <1 1>; }; };");
+	set_field(P, 2);
+	set_field(KM, 5);
+	for (unsigned int pin = 60; pin <= 69; pin++)
+		set_d(4 * pin, 1);
+	send_all();
+	EXPECT_CLEAN();
+	EXPECT_TEXT(rig_glass(), "S60.COM4\nS69.COM4\n");
+	change(KM, 4);
+	EXPECT_BROKEN("dc-on-glass");
+	change(KM, 5);
+	change(P, 3);
+	EXPECT_BROKEN("dc-on-glass");
+}
+
+static void disabled_glass_is_not_there(void)
+{
+	running("leds { status = \"disabled\"; led-a { segments = <1 1>; }; };"
+		"field-a { status = \"disabled\"; digit@0 { reg = <0>; point = <2 1>; }; };");
+	change(P, 2);
+	EXPECT_EQ(occurrences(rig_picture(), "polygon "), 276);
+}
+
 static void frame_rates(void)
 {
 	static const u32 hz[] = {
@@ -151,6 +176,8 @@ static const struct rig_case cases[] = {
 	RIG_CASE(ways_of_going_blank),
 	RIG_CASE(shared_pins_stop_being_segments),
 	RIG_CASE(settings_must_suit_the_board),
+	RIG_CASE(glass_on_pins_that_are_not_described),
+	RIG_CASE(disabled_glass_is_not_there),
 	RIG_CASE(frame_rates),
 	RIG_CASE(contrast_limits),
 	RIG_CASE(picture_of_described_glass),
@@ -160,5 +187,5 @@ static const struct rig_case cases[] = {
 
 int main(int argc, char **argv)
 {
-	return rig_main_part(cases, argv[1], ROHM_RANDOM_RAM, ROHM_CLOCK);
+	return rig_main_part(cases, argv[1], CCB_RANDOM_RAM, CCB_CLOCK);
 }

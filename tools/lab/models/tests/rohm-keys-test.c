@@ -3,8 +3,6 @@
 
 #include "rohm-bench.h"
 
-#define KEY(ks, ki)	BIT(5 * ((ks) - 1) + (ki) - 1)
-
 static void every_key_in_both_modes(void)
 {
 	running("");
@@ -92,12 +90,12 @@ static void request_outlasts_a_write(void)
 	running("");
 	key(3, 3, true);
 	rig_wait(T3);
-	rig_set(CCB_SCE, true);
-	EXPECT(rig_get(CCB_SDO) && rig_get(IRQ));
-	rig_set(CCB_SCE, false);
+	rig_set(GPIO_SCE, true);
+	EXPECT(rig_get(GPIO_SDO) && rig_get(IRQ));
+	rig_set(GPIO_SCE, false);
 	send_frame(1);
 	ccb_clock(READ, 8);
-	EXPECT(!rig_get(CCB_SDO) && !rig_get(IRQ));
+	EXPECT(!rig_get(GPIO_SDO) && !rig_get(IRQ));
 	EXPECT_EQ(read_keys(), KEY(3, 3));
 }
 
@@ -172,6 +170,72 @@ static void key_held_through_power_on(void)
 	expect_request_after(T3);
 }
 
+static void other_alignment_of_the_keys(void)
+{
+	static const struct { const char *fact; u32 seen[2]; } rows[] = {
+		{ "lab,key-lead-bits = <0 0>;", { KEY(2, 2), KEY(2, 3) } },
+		{ "lab,key-lead-bits = <1 1>;", { KEY(2, 3), KEY(2, 4) } },
+		{ "lab,key-lead-bits = <2 1>;", { KEY(2, 4), KEY(2, 4) } },
+	};
+
+	for (unsigned int i = 0; i < 2 * ARRAY_SIZE(rows); i++) {
+		running(rows[i / 2].fact);
+		ccb_init(i & 1);
+		key(2, 3, true);
+		rig_wait(T3);
+		EXPECT_EQ(read_keys() & ~PA, rows[i / 2].seen[i & 1]);
+	}
+}
+
+static void clock_may_hide_a_request(void)
+{
+	running("lab,clock-hides-request;");
+	key(2, 3, true);
+	expect_request_after(T3);
+	ccb_clock(READ, 8);
+	expect_request_after(100 * US);
+	EXPECT_EQ(read_keys(), KEY(2, 3));
+	expect_request_after(T3);
+}
+
+static void longer_scan(void)
+{
+	running("lab,rohm,key-scan-clocks = <98400>;");
+	key(6, 1, true);
+	expect_request_after(10 * T3);
+}
+
+static void oscillator_drifts(void)
+{
+	running("");
+	EXPECT(rig_knob("drift_ms", 300));
+	EXPECT(rig_knob("oscillator_hz", 300000));
+	rig_wait(100 * MS);
+	EXPECT_EQ(rig_state("oscillator_hz"), 500000);
+	key(1, 1, true);
+	expect_request_after(19680 * US);
+	rig_wait(200 * MS);
+	EXPECT_EQ(rig_state("oscillator_hz"), 300000);
+}
+
+static void contacts_bounce(void)
+{
+	unsigned int late = 0;
+
+	running("");
+	EXPECT(rig_knob("bounce_us", 5000));
+	for (unsigned int press = 0; press < 32; press++) {
+		key(1, 1, true);
+		rig_wait(T3);
+		late += rig_get(IRQ);
+		rig_wait(T3);
+		key(1, 1, false);
+		EXPECT_EQ(read_keys(), KEY(1, 1));
+		expect_idle();
+	}
+	EXPECT(late > 0 && late < 32);
+}
+
 static const struct rig_case cases[] = {
 	RIG_CASE(every_key_in_both_modes),
 	RIG_CASE(held_key_asks_after_each_read),
@@ -183,6 +247,11 @@ static const struct rig_case cases[] = {
 	RIG_CASE(ghosts_without_diodes),
 	RIG_CASE(rows_in_use_and_rows_that_wake),
 	RIG_CASE(key_held_through_power_on),
+	RIG_CASE(other_alignment_of_the_keys),
+	RIG_CASE(clock_may_hide_a_request),
+	RIG_CASE(longer_scan),
+	RIG_CASE(oscillator_drifts),
+	RIG_CASE(contacts_bounce),
 	{}
 };
 

@@ -2,7 +2,7 @@
 /* The ROHM model: INHb, the supply and the clock. */
 
 #include "rohm-bench.h"
-#include "rohm.h"
+#include "ccb.h"
 
 #define INHB	27
 #define GATE	5
@@ -41,7 +41,7 @@ static void inhibit_switching_time(void)
 	rig_set(INHB, false);
 	rig_wait(MS);
 	ccb_clock(0x42, 8);
-	rig_set(CCB_SCE, true);
+	rig_set(GPIO_SCE, true);
 	rig_set(INHB, true);
 	EXPECT_BROKEN("inhibit-time");
 }
@@ -126,6 +126,31 @@ static void gated_clock(void)
 	EXPECT_CLEAN();
 }
 
+static void free_running_clock_fights_osc(void)
+{
+	board("clock-frequency = <100000>; lab,no-clock-resistor;");
+	EXPECT_BROKEN("clock-early");
+	set_field(OC, 1);
+	send_all();
+	EXPECT_CLEAN();
+	circuit_power(rig_chip(), false);
+	rig_wait(MS);
+	circuit_power(rig_chip(), true);
+	EXPECT_BROKEN("clock-early");
+}
+
+static void slow_clock_flickers(void)
+{
+	board("clock-frequency = <92160>; lab,min-frame-hz = <30>;");
+	set_field(OC, 1);
+	set_field(FC, 7);
+	send_all();
+	EXPECT_CLEAN();
+	change(FC, 6);
+	EXPECT_BROKEN("frame-rate");
+	EXPECT_EQ(rig_state("frame_hz"), 24);
+}
+
 static const struct rig_case cases[] = {
 	RIG_CASE(inhibit_hides_everything_but_keys),
 	RIG_CASE(inhibit_switching_time),
@@ -133,10 +158,12 @@ static const struct rig_case cases[] = {
 	RIG_CASE(clock_source_must_suit_the_board),
 	RIG_CASE(external_clock_must_be_in_range),
 	RIG_CASE(gated_clock),
+	RIG_CASE(free_running_clock_fights_osc),
+	RIG_CASE(slow_clock_flickers),
 	{}
 };
 
 int main(int argc, char **argv)
 {
-	return rig_main_part(cases, argv[1], ROHM_CLOCK, ROHM_RULES);
+	return rig_main_part(cases, argv[1], CCB_CLOCK, CCB_BIAS);
 }

@@ -1,12 +1,12 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Plans each edge of a CCB transfer, then plays them in the order of their times. */
 
-#include "ccb.h"
+#include "ccb-host.h"
 
 #define REST_NS		(2 * US)
 #define MAX_EDGES	(3 * (8 + CCB_MAX_BITS) + 2)
 
-struct ccb ccb;
+struct ccb_timing ccb;
 
 static struct edge {
 	u64 time;
@@ -27,9 +27,9 @@ static void plan(u64 time, unsigned int gpio, bool level)
 
 static void plan_bit(bool bit, u64 rise, u32 low)
 {
-	plan(last_rise + ccb.data, CCB_SDI, bit);
-	plan(ccb.idles_high ? rise - low : rise + ccb.high, CCB_SCL, false);
-	plan(rise, CCB_SCL, true);
+	plan(last_rise + ccb.data, GPIO_SDI, bit);
+	plan(ccb.idles_high ? rise - low : rise + ccb.high, GPIO_SCL, false);
+	plan(rise, GPIO_SCL, true);
 	last_rise = rise;
 }
 
@@ -47,8 +47,8 @@ static u64 play(void)
 
 	for (const struct edge *e = edges; e < edges + nr_edges; e++) {
 		rig_wait_until(e->time);
-		if (e->gpio == CCB_SCL && e->level && rig_get(CCB_SCE) && count < 64)
-			samples |= (u64)rig_get(CCB_SDO) << count++;
+		if (e->gpio == GPIO_SCL && e->level && rig_get(GPIO_SCE) && count < 64)
+			samples |= (u64)rig_get(GPIO_SDO) << count++;
 		rig_set(e->gpio, e->level);
 	}
 	nr_edges = 0;
@@ -61,25 +61,25 @@ static u64 transfer(u8 address, const u8 *bytes, unsigned int bits, u32 setup, u
 
 	rig_wait(REST_NS);
 	plan_unselected(address, 8);
-	plan(last_rise + ccb.wait, CCB_SCE, true);
+	plan(last_rise + ccb.wait, GPIO_SCE, true);
 	rise = last_rise + ccb.wait + setup;
 	for (unsigned int i = 0; i < bits; i++, rise += ccb.high + low)
 		plan_bit(bytes && bytes[i / 8] & 0x80 >> i % 8, rise, low);
 	last_edge = bits ? last_rise + (ccb.idles_high ? 0 : ccb.high) : rise;
-	plan(last_edge + ccb.hold, CCB_SCE, false);
+	plan(last_edge + ccb.hold, GPIO_SCE, false);
 	return play();
 }
 
 void ccb_init(bool idles_high)
 {
-	ccb = (struct ccb){
+	ccb = (struct ccb_timing){
 		.idles_high = idles_high,
 		.high = 500, .low = 500, .read_low = 2000, .data = 500,
 		.wait = 1000, .setup = 1000, .hold = 1000,
 	};
 	rig_wait(REST_NS);
-	rig_set(CCB_SCE, false);
-	rig_set(CCB_SCL, idles_high);
+	rig_set(GPIO_SCE, false);
+	rig_set(GPIO_SCL, idles_high);
 	rig_wait(REST_NS);
 }
 

@@ -1,18 +1,18 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* A controller for the ROHM chips' CCB bus, on the pins of SPI0, with every time adjustable. */
-#ifndef LAB_CCB_H
-#define LAB_CCB_H
+/* A controller for the CCB bus, on the pins of SPI0, with every time adjustable. */
+#ifndef LAB_CCB_HOST_H
+#define LAB_CCB_HOST_H
 
 #include "rig.h"
 
-#define CCB_SCE		8
-#define CCB_SDO		9
-#define CCB_SDI		10
-#define CCB_SCL		11
+#define GPIO_SCE	8
+#define GPIO_SDO	9
+#define GPIO_SDI	10
+#define GPIO_SCL	11
 #define CCB_MAX_BITS	320
 
 /**
- * struct ccb - how transfers are clocked; times are in nanoseconds
+ * struct ccb_timing - how transfers are clocked; times are in nanoseconds
  * @idles_high: the clock's level between transfers
  * @high: of the clock
  * @low: of the clock, in an address or a write
@@ -22,13 +22,13 @@
  * @setup: from there to the next rising clock, in a write
  * @hold: from the last edge of the clock to the fall of SCE
  */
-struct ccb {
+struct ccb_timing {
 	bool idles_high;
 	u32 high, low, read_low, data;
 	u32 wait, setup, hold;
 };
 
-extern struct ccb ccb;
+extern struct ccb_timing ccb;
 
 /* Sets times well within the limits, and puts the lines at rest. */
 void ccb_init(bool idles_high);

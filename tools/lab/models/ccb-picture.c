@@ -4,7 +4,7 @@
  * line for each field. Lengths are such that strokes fall on a terminal's grid.
  */
 
-#include "rohm.h"
+#include "ccb.h"
 
 #define MARGIN		20	/* room for the slant */
 #define LINE_WIDTH	1440
@@ -23,7 +23,7 @@ struct digit_size {
 	int pitch, width, height, stroke, line_pitch;
 };
 
-/* The largest is taken that fits a field into one line. */
+/* A field uses the largest size at which it fits on one line. */
 static const struct digit_size sizes[] = {
 	{ 240, 170, 270, 30, 320 },
 	{ 180, 140, 220, 20, 280 },
@@ -46,17 +46,31 @@ static const struct stroke fourteen[] = {
 	{ 2, 0, 1, 1 }, { 1, 1, 0, 2 }, { 1, 1, 1, 2 }, { 1, 1, 2, 2 },
 };
 
-/* Shapes are placed from x and y. The picture is first drawn into no room, to measure it. */
+/* Shapes are placed relative to x and y. */
 struct pen {
-	const struct rohm *r;
+	const struct ccb *c;
 	struct model_text *out;
 	int x, y;
 	bool lit;
 };
 
+static bool is_enabled(const struct model_node *node)
+{
+	const char *status = fact_string(node, "status");
+
+	return !*status || !strcmp(status, "okay") || !strcmp(status, "ok");
+}
+
+static const struct model_node *find_icons(const struct ccb *c)
+{
+	const struct model_node *leds = fact_child(c->m.node, "leds");
+
+	return is_enabled(leds) ? leds : NULL;
+}
+
 static bool is_field(const struct model_node *node)
 {
-	return !strncmp(node_name(node), "field-", strlen("field-"));
+	return !strncmp(node_name(node), "field-", strlen("field-")) && is_enabled(node);
 }
 
 /* By name, because applying an overlay may reverse the order of its nodes. */
@@ -72,7 +86,7 @@ static const struct model_node *next_by_name(const struct model_node *parent,
 	return next;
 }
 
-static void mark_pins(struct rohm *r, const struct model_node *parent, const char *name)
+static void mark_pins(struct ccb *c, const struct model_node *parent, const char *name)
 {
 	const struct model_node *node = NULL;
 
@@ -80,32 +94,32 @@ static void mark_pins(struct rohm *r, const struct model_node *parent, const cha
 		for (unsigned int i = 0; i < fact_cells(node, name); i += 2) {
 			u32 pin = fact_cell(node, name, i, 0);
 
-			if (pin && pin <= r->part->segment_pins)
-				r->board.on_glass[pin] = true;
+			if (pin && pin <= c->part->segment_pins)
+				c->board.on_glass[pin] = true;
 		}
 	}
 }
 
-void rohm_find_glass(struct rohm *r)
+void ccb_find_glass(struct ccb *c)
 {
 	const struct model_node *node = NULL;
 
-	mark_pins(r, fact_child(r->m.node, "leds"), "segments");
-	while ((node = node_next_child(r->m.node, node))) {
+	mark_pins(c, find_icons(c), "segments");
+	while ((node = node_next_child(c->m.node, node))) {
 		if (!is_field(node))
 			continue;
-		mark_pins(r, node, "segments");
-		mark_pins(r, node, "point");
-		mark_pins(r, node, "colon");
+		mark_pins(c, node, "segments");
+		mark_pins(c, node, "point");
+		mark_pins(c, node, "colon");
 	}
 }
 
-/* Sets the ink from a pair of S and COM. Returns whether the glass has that segment. */
-static bool dip(struct pen *pen, const struct model_node *node, const char *name, unsigned int pair)
+/* Sets pen->lit from a pair of S and COM. Returns whether the glass has that segment. */
+static bool pick(struct pen *pen, const struct model_node *node, const char *name, unsigned int pair)
 {
 	u32 pin = fact_cell(node, name, 2 * pair, 0);
 
-	pen->lit = rohm_is_lit(pen->r, pin, fact_cell(node, name, 2 * pair + 1, 0));
+	pen->lit = ccb_is_lit(pen->c, pin, fact_cell(node, name, 2 * pair + 1, 0));
 	return pin;
 }
 
@@ -177,14 +191,14 @@ static void draw_digit(struct pen *pen, const struct model_node *digit,
 
 	model_print(pen->out, "slant %d %d\n", SLANT_PERCENT, pen->y + size->height / 2);
 	for (unsigned int i = 0; i < count; i++)
-		if (dip(pen, digit, "segments", i))
+		if (pick(pen, digit, "segments", i))
 			draw_stroke(pen, starburst ? &fourteen[i] : &seven[i], size);
 
-	if (dip(pen, digit, "point", 0))
+	if (pick(pen, digit, "point", 0))
 		spot(pen, beside, size->height - size->stroke, size->stroke);
-	if (dip(pen, digit, "colon", 0))
+	if (pick(pen, digit, "colon", 0))
 		spot(pen, beside, quarter + size->stroke / 3, size->stroke);
-	if (dip(pen, digit, "colon", fact_cells(digit, "colon") > 2))
+	if (pick(pen, digit, "colon", fact_cells(digit, "colon") > 2))
 		spot(pen, beside, 3 * quarter - size->stroke / 3, size->stroke);
 }
 
@@ -255,7 +269,7 @@ static void draw_icon(struct pen *pen, const struct model_node *icon)
 	int len;
 	const char *name = icon_name(icon, &len);
 
-	dip(pen, icon, "segments", 0);
+	pick(pen, icon, "segments", 0);
 	spot(pen, 0, ICON_LETTER / 4, ICON_LETTER / 2);
 	model_print(pen->out, "label %u %d %d %d %.*s\n", pen->lit,
 		    pen->x + (len + 2) * ICON_LETTER / 2, pen->y + ICON_LETTER / 2,
@@ -284,8 +298,8 @@ static const struct model_node *draw_icon_line(struct pen *pen, const struct mod
 static void draw_grid(struct pen *pen)
 {
 	static const int cell[] = { 0, 0, 30, 0, 30, 30, 0, 30 };
-	int commons = pen->r->board.commons <= 5 ? pen->r->board.commons : 5;
-	int pins = pen->r->part->segment_pins, top = 0;
+	int commons = pen->c->board.commons <= 5 ? pen->c->board.commons : 5;
+	int pins = pen->c->part->segment_pins, top = 0;
 
 	for (int i = 0; i < pins; i++) {
 		int group = i / GRID_GROUP;
@@ -298,7 +312,7 @@ static void draw_grid(struct pen *pen)
 				    i + 1);
 		for (int common = 1; common <= commons; common++) {
 			pen->y = top + common * GRID_CELL;
-			pen->lit = rohm_is_lit(pen->r, i + 1, common);
+			pen->lit = ccb_is_lit(pen->c, i + 1, common);
 			fill(pen, cell, ARRAY_SIZE(cell));
 		}
 	}
@@ -306,17 +320,17 @@ static void draw_grid(struct pen *pen)
 }
 
 /* Returns the height. */
-static int draw(const struct rohm *r, struct model_text *out)
+static int draw(const struct ccb *c, struct model_text *out)
 {
-	const struct model_node *leds = fact_child(r->m.node, "leds");
+	const struct model_node *leds = find_icons(c);
 	const struct model_node *node = next_by_name(leds, NULL);
-	struct pen pen = { .r = r, .out = out };
+	struct pen pen = { .c = c, .out = out };
 
 	while (node && pen.y < LAST_LINE_Y)
 		node = draw_icon_line(&pen, leds, node);
 
 	node = NULL;
-	while (pen.y < LAST_LINE_Y && (node = next_by_name(r->m.node, node)))
+	while (pen.y < LAST_LINE_Y && (node = next_by_name(c->m.node, node)))
 		if (is_field(node))
 			draw_field(&pen, node);
 
@@ -325,13 +339,14 @@ static int draw(const struct rohm *r, struct model_text *out)
 	return pen.y - LINE_GAP;
 }
 
-void rohm_picture(struct model *m, struct model_text *out)
+void ccb_picture(struct model *m, struct model_text *out)
 {
-	const struct rohm *r = to_rohm(m);
+	const struct ccb *c = to_ccb(m);
 	char nothing;
-	struct model_text no_room = { &nothing, 0, 1 };
+	struct model_text discard = { &nothing, 0, 1 };
 
-	model_print(out, "picture %d %d %s\n", LINE_WIDTH + 2 * MARGIN, draw(r, &no_room),
-		    r->part->title);
-	draw(r, out);
+	/* The header needs the height, so the first pass only measures. */
+	model_print(out, "picture %d %d %s\n", LINE_WIDTH + 2 * MARGIN, draw(c, &discard),
+		    c->part->title);
+	draw(c, out);
 }
