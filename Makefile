@@ -63,12 +63,12 @@ demo: ## drive the displays, and draw their glass
 
 test: ## run the KUnit suites and the selftests
 ##   T=pattern     only the tests whose "area/file:case" matches
-##   KERNEL=name   on stock, debug (the default) or latest
+##   KERNEL=name   on stock, debug (the default), latest or quick
 ##   BOARD=name    all on pi4 or pi5, whatever each file asks for
 ##   SEED=n        with other timing; a seed always gives the same run
 	@$(script) tools/testing/run
 
-soak: ## run the long versions of the tests
+soak: ## run the long versions of the tests, on debug and latest
 	@$(script) SOAK=1 tools/testing/run
 
 bench: ## measure the drivers beside the kernel's own

@@ -25,14 +25,14 @@ need_kernel()
 		FLAVOUR=arm64-16k AGE=head cached "$dir" "$(checksum "$LAB/configs/stock.modules")" \
 			"unpacking Debian's kernel with 16 KiB pages" unpack_stock "$dir"
 		;;
-	debug | latest)
+	debug | latest | quick)
 		need_packages "${KERNEL_BUILD_PACKAGES[@]}"
 		cached "$dir" "$(checksum "$LAB/configs/debug.config")" \
 			"building the $1 kernel: ten to fifteen minutes on two cores, once" \
 			build_kernel "$1" "$dir"
 		;;
 	*)
-		die "no kernel is named '$1': choose stock, 16k, debug or latest"
+		die "no kernel is named '$1': choose stock, 16k, debug, latest or quick"
 		;;
 	esac
 }
@@ -109,7 +109,7 @@ unpack_stock()
 
 build_kernel()
 {
-	local dir=$2 archive object
+	local dir=$2 config=$2/options archive object
 	local make=(make -C "$dir/source" O="$dir/build" ARCH=arm64
 		CROSS_COMPILE="$CROSS_COMPILE" -j"$JOBS"
 		KBUILD_BUILD_USER=lab KBUILD_BUILD_HOST=lab)
@@ -124,13 +124,16 @@ build_kernel()
 	# shellcheck disable=SC2016
 	export {KASAN,UBSAN}_SANITIZE='$(if $(filter arch/% mm net% kernel/rcu fs/proc security,$(obj)),n)'
 
-	archive=$(source_archive "$1")
+	cp "$LAB/configs/debug.config" "$config"
+	[ "$1" != quick ] || sed -Ei '/^CONFIG_(KASAN|UBSAN|PROVE_|DEBUG_(OBJECTS|KMEMLEAK))/d' "$config"
+
+	archive=$(source_archive "${1/quick/latest}")
 	mkdir "$dir/source" "$dir/modules"
 	tar -x -I 'xz -T0' -f "$archive" -C "$dir/source" --strip-components 1
 
-	"${make[@]}" KCONFIG_ALLCONFIG="$LAB/configs/debug.config" allnoconfig
+	"${make[@]}" KCONFIG_ALLCONFIG="$config" allnoconfig
 	# Kconfig silently drops an option whose dependencies are not met.
-	if grep '^CONFIG' "$LAB/configs/debug.config" | grep -vxFf "$dir/build/.config" |
+	if grep '^CONFIG' "$config" | grep -vxFf "$dir/build/.config" |
 		grep -Ff <(find "$dir/source" -name 'Kconfig*' -exec \
 			sed -En 's/^(menu)?config (\w+)/CONFIG_\2=/p' {} +); then
 		die "the kernel refused the options above"

@@ -26,8 +26,13 @@ need_old_headers()
 # kernel_source debug|latest: leaves in $REPLY the source of a kernel that the lab has built.
 kernel_source()
 {
-	REPLY=$CACHE/kernels/$1/source
-	[ -f "$CACHE/kernels/$1/.key" ] || skip "the $1 kernel is not there: make test KERNEL=$1"
+	local name
+
+	for name in "$1" "${1/latest/quick}"; do
+		REPLY=$CACHE/kernels/$name/source
+		[ ! -f "$CACHE/kernels/$name/.key" ] || return 0
+	done
+	skip "the $1 kernel is not there: make test KERNEL=$name"
 }
 
 # copy_project DIR: the checkout as it stands, without what has been built in it.
