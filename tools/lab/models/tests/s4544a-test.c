@@ -704,14 +704,18 @@ static void straps_must_suit_the_board(void)
 
 static void v5_must_be_in_range(void)
 {
-	start(BUS_8080, "lab,divider-ohms = <360000 1000000>;");
-	EXPECT_EQ(rig_state("v5_mv"), 5666 + 1333);
-	COMMANDS(0x80, 0x8f);
+	/* The manual's parts, at both ends of the trimmer. */
+	start(BUS_8080, "lab,divider-ohms = <200000 560000>;");
+	COMMANDS(0x80);
+	EXPECT_EQ(rig_state("v5_mv"), 5700);
+	start(BUS_8080, "lab,divider-ohms = <200000 660000>;");
+	COMMANDS(0x8f);
+	EXPECT_EQ(rig_state("v5_mv"), 8100);
 	EXPECT_CLEAN();
 	COMMANDS(0xe5);
 	EXPECT_BROKEN("supply-limit");
 
-	start(BUS_8080, "lab,divider-ohms = <360000 1000000>; lab,booster = <2>;");
+	start(BUS_8080, "lab,divider-ohms = <200000 560000>; lab,booster = <2>;");
 	EXPECT_BROKEN("supply-limit");
 
 	start(BUS_8080, "lab,divider-ohms = <100000 200000>;");
