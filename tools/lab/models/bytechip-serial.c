@@ -37,7 +37,7 @@ void bytechip_serial_output(struct bytechip *c)
 		return;
 	}
 
-	/* After WR, the busy flag stays on SO until the clock pushes it off. */
+	/* After WR, the busy flag stays on SO until the next falling clock. */
 	if (c->reselected && c->reselected_so != MODEL_FLOAT) {
 		level = c->reselected_so == MODEL_HIGH;
 	} else if (latched(c) && !c->shifting_out) {
@@ -48,7 +48,7 @@ void bytechip_serial_output(struct bytechip *c)
 	model_drive(&c->m, BYTE_PIN_SO, level ? MODEL_HIGH : MODEL_LOW);
 }
 
-/* A latched bus gives RAM data, valid for one byte; the other gives the status. */
+/* The MSM9000B shifts out one byte of RAM. The S-4544A shifts out its status. */
 static bool next_output(struct bytechip *c)
 {
 	if (!latched(c) && bytechip_busy(c))
@@ -83,7 +83,7 @@ static void take_address(struct bytechip *c)
 	c->address_taken_at = c->m.now;
 }
 
-/* A level that began before select is the clock's idle level, not a pulse. */
+/* A level that began before chip select is the clock's idle level, not a pulse. */
 static void check_clock_pulse(struct bytechip *c, const char *what, u32 min)
 {
 	u64 began = c->m.pin[BYTE_PIN_CLOCK].changed;

@@ -57,7 +57,7 @@ static const char *attach_parallel(struct bytechip *c)
 		return "no GPIO is named for a strobe that the chip has (wr-gpios, enable-gpios)";
 	}
 
-	/* The chips that have only a 6800 bus have no select pin on it. */
+	/* The chips that have only a 6800 bus have no chip select on it. */
 	if (c->kind->times[BYTE_BUS_8080])
 		connect_gpio(m, BYTE_PIN_SELECT, "cs-gpios", 0);
 	return NULL;
@@ -124,7 +124,7 @@ const char *bytechip_attach(struct model *m, const struct bytechip_kind *kind)
 void bytechip_power_on(struct model *m)
 {
 	struct bytechip *c = to_bytechip(m);
-	/* Only differences are taken, so this may wrap. */
+	/* Only used in subtractions, so it may wrap. */
 	u64 long_ago = m->now - BYTECHIP_NS_PER_S;
 
 	c->cycle = BYTE_CYCLE_NONE;

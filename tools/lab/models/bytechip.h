@@ -67,8 +67,8 @@ enum bytechip_bus {
 
 /**
  * struct bytechip_times - a bus's minimum times; "address" is A0, RS or C/D, and R/W
- * @select_setup: from select to a rising clock, or to the start of a strobe
- * @select_hold: from taking a bit or byte to the end of select
+ * @select_setup: from chip select to a rising clock, or to the start of a strobe
+ * @select_hold: from taking a bit or byte to the end of chip select
  * @address_setup: to the edge that takes it, or to the start of a strobe
  * @address_hold: from that edge, or from the end of the strobe
  * @data_setup: to the edge that takes it
@@ -113,8 +113,8 @@ struct bytechip;
  * @last: its highest
  * @name: its name in the log; NULL ends the list
  * @loads: mask of the registers that it loads from its own bits
- * @run: what else it does; optional
- * @dont_care: bits that are left out when a byte is held against @first and @last
+ * @run: further effects; optional
+ * @dont_care: bits that are ignored when a byte is compared with @first and @last
  */
 struct bytechip_command {
 	u8 first, last;
@@ -125,13 +125,13 @@ struct bytechip_command {
 };
 
 /**
- * struct bytechip_kind - what sets one chip apart
+ * struct bytechip_kind - what differs between chips
  * @times: for each bus that it has; NULL for the others
  * @command_level: the level of A0, RS or C/D that means a command
  * @so_flag: the property that says that its serial output reaches MISO
  * @registers: its registers, ending in one without a name
- * @command: takes a command, usually to bytechip_execute()
- * @write: takes a data byte
+ * @command: handles a command, usually with bytechip_execute()
+ * @write: handles a data byte
  * @peek: what a read of the status or of data gives; needed if it has reads
  * @read: the effect of a data read, once that is over
  * @asleep: whether it is in the state in which it draws the least current; optional
@@ -157,7 +157,7 @@ enum bytechip_cycle {
 /**
  * struct bytechip - the start of such a chip's state
  * @m: the chip on the board
- * @kind: what sets it apart
+ * @kind: its tables and callbacks
  * @bus: the bus that it is strapped for
  * @times: that bus's times
  * @msb_first: serial bit order; the chip sets this
@@ -182,7 +182,7 @@ enum bytechip_cycle {
  * @bits: rising clocks since the last byte
  * @shifting_out: the clock has fallen since the last byte
  * @so_level: the bit that is being shifted out
- * @selected_at: when select last began
+ * @selected_at: when chip select last began
  * @began_at: when the clock last rose or a strobe began
  * @data_changed_at: when D0 to D7 were last changed from outside
  * @data_taken_at: when data was last taken
@@ -190,7 +190,7 @@ enum bytechip_cycle {
  * @ready_at: when it has started up; the chip sets this
  * @busy_until: when it can take the next byte; the chip sets this
  * @reg: the registers
- * @unset: mask of those that hold nothing that the host could know
+ * @unset: mask of those whose value is undefined
  * @touched: mask of those that the last command set
  * @showing: whether the glass is driven
  * @blankings: how often that has ended
@@ -233,7 +233,7 @@ static inline struct bytechip *to_bytechip(struct model *m)
 	return (struct bytechip *)m;
 }
 
-/* Parts of a model_type's calls, or the whole of them. */
+/* Helpers for a model_type's callbacks. Some can be used as the callback itself. */
 const char *bytechip_attach(struct model *m, const struct bytechip_kind *kind);
 /* Leaves every register random and unset. */
 void bytechip_power_on(struct model *m);
@@ -262,7 +262,7 @@ static inline void bytechip_set(struct bytechip *c, unsigned int reg, u8 value)
 	c->touched |= BIT(reg);
 }
 
-/* Whether a register is not 0 by the host's doing, as opposed to by chance. */
+/* Whether a register is defined and not 0. */
 static inline bool bytechip_is_set(const struct bytechip *c, unsigned int reg)
 {
 	return c->reg[reg] && !(c->unset & BIT(reg));
@@ -280,7 +280,7 @@ static inline bool bytechip_busy(const struct bytechip *c)
 	return c->m.now < bytechip_free_at(c);
 }
 
-/* Between the buses and bytechip.c. */
+/* Internal to bytechip.c and the two bus files. */
 void bytechip_serial_edge(struct bytechip *c, unsigned int pin, bool level);
 void bytechip_serial_output(struct bytechip *c);
 void bytechip_parallel_edge(struct bytechip *c, unsigned int pin, bool level);

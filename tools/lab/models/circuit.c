@@ -98,7 +98,7 @@ static void deliver(struct model *m, unsigned int gpio, bool level, bool own)
 	}
 }
 
-/* A chip may answer an edge by driving a pin, which comes back here as @cause. */
+/* Re-entered when a chip drives a pin in response to an edge. @cause is that chip. */
 static void propagate(struct circuit *c, const struct model *cause)
 {
 	u32 changed;

@@ -13,10 +13,10 @@
 #define CIRCUIT_MAX_MODELS	8
 
 /**
- * struct circuit_watcher - who is told what happens; each call is optional
+ * struct circuit_watcher - callbacks for events; each is optional
  * @level: a GPIO has changed level
  * @violation: a rule was broken
- * @log: a model has understood something; only called while circuit.logging
+ * @log: a model has decoded something; only called while circuit.logging
  */
 struct circuit_watcher {
 	void (*level)(struct circuit *c, unsigned int gpio, bool level);
@@ -26,7 +26,7 @@ struct circuit_watcher {
 
 /**
  * struct circuit - a board; the masks have a bit for each GPIO
- * @watcher: who is told what happens
+ * @watcher: callbacks for events
  * @models: the chips
  * @nr_models: how many there are
  * @now: the time, which never goes back
@@ -43,10 +43,10 @@ struct circuit_watcher {
  * @stuck_high: which of those are high
  * @contended: lines that are being driven both ways
  * @contentions: how often that has begun; these count as violations
- * @tolerance: by how much a time between edges may be off, in a recording
+ * @tolerance: a recording's sampling error
  * @random: state of the generator that fills RAM
  * @logging: whether model_log() does anything
- * @excusing: a fault is being injected, so what goes wrong is not counted
+ * @excusing: a fault is being injected, so violations are not counted
  */
 struct circuit {
 	const struct circuit_watcher *watcher;
@@ -73,12 +73,12 @@ void circuit_init(struct circuit *c, const struct circuit_watcher *watcher, u32 
 /* The kind of chip that an enabled node describes, or NULL. */
 const struct model_type *circuit_match(const struct model_node *node);
 /*
- * Solders a chip in and, unless a GPIO switches its supply, powers it. @m is
- * type->size zeroed bytes. Returns NULL, or the reason why it cannot be done.
+ * Adds a chip and, unless a GPIO switches its supply, powers it. @m is
+ * type->size zeroed bytes. Returns NULL, or an error message.
  */
 const char *circuit_add(struct circuit *c, struct model *m, const struct model_type *type,
 			const struct model_node *node);
-/* Takes every chip off. The caller frees them. */
+/* Removes every chip. The caller frees them. */
 void circuit_clear(struct circuit *c);
 
 /* Moves the clock forward, running the alarms on the way. The rest act at c->now. */
@@ -86,7 +86,7 @@ void circuit_advance(struct circuit *c, u64 now);
 u64 circuit_next_alarm(const struct circuit *c);
 void circuit_drive(struct circuit *c, unsigned int gpio, enum model_drive drive);
 void circuit_pull(struct circuit *c, unsigned int gpio, bool up);
-/* Shorts a line to a rail, or with MODEL_FLOAT mends it. */
+/* Shorts a line to a rail, or with MODEL_FLOAT releases it. */
 void circuit_stick(struct circuit *c, unsigned int gpio, enum model_drive drive);
 void circuit_power(struct model *m, bool on);
 
@@ -95,7 +95,7 @@ static inline bool circuit_level(const struct circuit *c, unsigned int gpio)
 	return c->levels & BIT(gpio);
 }
 
-/* Of one chip; contentions belong to the circuit. */
+/* The count for one chip. Contentions are counted in the circuit instead. */
 u64 circuit_violations(const struct model *m);
 
 #endif

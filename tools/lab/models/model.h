@@ -1,7 +1,7 @@
 /* SPDX-License-Identifier: GPL-2.0 */
 /*
- * What a chip model is, and all that it may know of the world: the levels of
- * its pins, the time, and the board's facts.
+ * The interface of a chip model. A model sees only the levels of its pins, the
+ * time, and the board's description in the device tree.
  *
  * Models build into the lab's kernel module and into host programs. They run
  * with interrupts off, so they never sleep, allocate or use floating point,
@@ -26,7 +26,7 @@ struct model;
 /* A node of the board's device tree. */
 struct model_node;
 
-/* Text that is being written. What does not fit is dropped. */
+/* An output buffer. What does not fit is dropped. */
 struct model_text {
 	char *buf;
 	size_t len;
@@ -42,18 +42,18 @@ enum model_drive {
 /**
  * struct model_type - one kind of chip
  * @name: its name for "sim", such as "s4544a"
- * @compatible: the device-tree nodes that it stands behind
+ * @compatible: the compatible string of the nodes that it models
  * @data: describes the part, if several parts share one model
  * @size: size of its state, which begins with a struct model and starts zeroed
  * @pins: the datasheet's pin names, by pin index, ending in NULL
  * @rules: short names of the rules that it enforces, by index, ending in NULL
  * @below_vdd: mask of the pins that must not be high while VDD is switched off
- * @attach: reads the facts and connects the pins; returns NULL, or the reason
- *	why no such board can be built. It must survive any device tree.
- * @power_on: takes the power-on state, with RAM from model_random()
+ * @attach: reads the configuration and connects the pins; returns NULL, or an
+ *	error message. It must not crash on any device tree.
+ * @power_on: enters the power-on state, with RAM from model_random()
  * @power_off: the power has just been removed; optional
- * @join: follows @power_on when a recording begins in mid-run: takes the chip to
- *	be set up for its board and showing blank RAM; optional
+ * @join: follows @power_on when a recording begins in mid-run: assumes that the
+ *	chip is set up for its board and shows blank RAM; optional
  * @edge: a pin has changed level; not called for what the model drives itself,
  *	nor while it has no power
  * @alarm: the time given to model_set_alarm() has come; optional
@@ -89,9 +89,9 @@ struct model_type {
  * struct model_pin - one pin of a chip
  * @gpios: mask of the GPIOs that it is wired to; 0 if it is strapped or open
  * @level: its level; a model sets this itself, in @attach, for a strapped pin
- * @drive: what the model does to it
+ * @drive: how the model drives it
  * @changed: when it last changed; during its own edge(), that is the time of
- *	the edge before
+ *	the previous edge
  */
 struct model_pin {
 	u32 gpios;
@@ -150,7 +150,7 @@ extern const struct model_type *const model_types[];
 void model_connect(struct model *m, unsigned int pin, int gpio);
 /* Fits the pin's pull-up resistor, unless "lab,no-pull-up" names the pin. */
 void model_pull_up(struct model *m, unsigned int pin);
-/* Driving against the processor is counted by the circuit, as "contention". */
+/* The circuit counts driving against the processor as "contention". */
 void model_drive(struct model *m, unsigned int pin, enum model_drive drive);
 
 static inline bool model_level(const struct model *m, unsigned int pin)
@@ -164,23 +164,23 @@ static inline u64 model_steady(const struct model *m, unsigned int pin)
 	return m->now - m->pin[pin].changed;
 }
 
-/* Whether a time is certainly below its minimum, given how exactly times are known. */
+/* Whether a time is below its minimum by more than a recording's sampling error. */
 bool model_too_short(const struct model *m, u64 actual, u64 minimum);
 
-/* Replaces the one alarm. An idle model has none: MODEL_NEVER. */
+/* Sets the model's only alarm. MODEL_NEVER cancels it. */
 void model_set_alarm(struct model *m, u64 when);
 u32 model_random(struct model *m);
 
 /* Counts bytes; @display is false for those that "sim settle" ignores (key reads). */
 void model_count(struct model *m, unsigned int bytes, bool display);
 __printf(3, 4) void model_violation(struct model *m, unsigned int rule, const char *fmt, ...);
-/* Whether anybody reads the log, so that a line is worth putting together. */
+/* Whether logging is on. Use it to skip formatting a line. */
 bool model_logging(const struct model *m);
 /* One line in words, without a newline, for "sim log" and "lab replay". */
 __printf(2, 3) void model_log(struct model *m, const char *fmt, ...);
 __printf(2, 3) void model_print(struct model_text *out, const char *fmt, ...);
 
-/* The device tree as it is. The kernel module and the host each provide these. */
+/* Raw device-tree access. The kernel module and the host each implement these. */
 const void *node_property(const struct model_node *node, const char *name, size_t *len);
 const char *node_name(const struct model_node *node);
 const struct model_node *node_parent(const struct model_node *node);

@@ -224,11 +224,11 @@ static void stop(struct bytechip *c, u8 byte)
 	bytechip_set(c, ADDRESS, 0);
 	bytechip_set(c, DISPLAY_ON, 0);
 	bytechip_set(c, ICONS_ONLY, 0);
-	/* The datasheet has this both kept and cleared. A driver must cope with either. */
+	/* The datasheet says both that this is kept and that it is cleared. Clear it. */
 	bytechip_set(c, SO_ENABLED, 0);
 }
 
-/* Whether the option also stops arbitrators blinking is not known, so here it does not. */
+/* The datasheet does not say if the option cancels arbitrators' blinking. Assume not. */
 static void increment(struct bytechip *c, u8 byte)
 {
 	if (c->reg[OPTION_BLANK])
@@ -310,7 +310,7 @@ static bool begin_byte(struct bytechip *c, u8 byte, bool data)
 
 	if (c->reg[STANDBY] && !(byte & 1)) {
 		model_log(m, "%02x lost in standby", byte);
-		/* Nothing is lost by asking for what is already so. */
+		/* STOP and display off are harmless: the chip is already in that state. */
 		if (data || ((byte & ~D4) != STOP && (byte & ~D4) != DISPLAY_OFF))
 			model_violation(m, RULE_IGNORED_COMMAND, "%02x does not end standby", byte);
 		return false;
@@ -327,7 +327,7 @@ static void command(struct bytechip *c, u8 byte)
 		return;
 
 	bytechip_execute(c, commands, byte);
-	/* SF itself may run on either clock, so it takes the time of the slower. */
+	/* SF may run with the old divider or the new one. Assume the slower. */
 	become_busy(c);
 	update_outputs(c);
 	check_view(c);
@@ -414,7 +414,7 @@ static struct text_cell cell(const struct textchip *t, unsigned int row, unsigne
 	const u8 *code = &to_chip(t)->ram[address_of(t, row, column)];
 	struct text_cell cell = { *code, rom_symbol(*code) };
 
-	/* One ring serves as both; a reader tells them apart by what comes before. */
+	/* 0xDF is the semi-voiced mark after HA to HO, and the degree sign elsewhere. */
 	if (*code == CODE_RING && column % COLUMNS && code[-1] >= CODE_HA && code[-1] <= CODE_HO)
 		cell.symbol = SEMI_VOICED;
 	return cell;

@@ -445,7 +445,7 @@ static bool supply_has_settled(const struct s4544a *chip)
 	return chip->d.c.m.now >= chip->supply_ready_at;
 }
 
-/* Follows the glass's tracks from a place that the viewer sees to the chip's outputs. */
+/* Maps a dot, as the viewer counts it, to the chip's SEG and COM outputs. */
 static bool lit(const struct dotchip *d, unsigned int x, unsigned int y)
 {
 	const struct s4544a *chip = to_chip(d);

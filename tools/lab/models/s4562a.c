@@ -115,7 +115,7 @@ static bool suits_the_glass(const struct s4562a *chip)
 	const u8 *reg = chip->t.c.reg;
 	enum lines lines = reg[LINES] > LINES_2X12 ? LINES_2X12 : reg[LINES];
 
-	/* At 1/17 duty both sides of the chip give the same commons, in any order. */
+	/* At 1/17 duty both sides of the chip drive the same commons, so TC is ignored. */
 	return lines == chip->lines && reg[SIX_DOT] == (chip->t.cell_width == 6) &&
 	       (reg[ZIGZAG] == chip->zigzag || lines == LINES_2X12);
 }
@@ -232,7 +232,7 @@ static unsigned int place_in_row(const struct bytechip *c)
 
 static void step_address(struct bytechip *c, bool up)
 {
-	/* The figure that said where the counter goes from the end of a row is lost. */
+	/* The datasheet's text does not say where the counter goes after a row's end. */
 	if (c->reg[RAM] == DDRAM && place_in_row(c) == (up ? to_chip(c)->cells - 1 : 0))
 		c->unset |= BIT(ADDRESS);
 	c->reg[ADDRESS] = (c->reg[ADDRESS] + (up ? 1 : RAM_SIZE - 1)) % RAM_SIZE;
@@ -406,7 +406,7 @@ static const struct bytechip_command expanded_commands[] = {
 
 static void update_showing(struct bytechip *c)
 {
-	/* Without resistors on the board, an external bias is no bias at all. */
+	/* Selecting an external bias on a board without resistors blanks the glass. */
 	bool has_bias = to_chip(c)->external_bias || c->reg[BIAS] != BIAS_EXTERNAL;
 
 	bytechip_show(c, c->reg[DISPLAY_ON] && !c->reg[POWER_SAVE] && has_bias);

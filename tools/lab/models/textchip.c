@@ -44,7 +44,7 @@ static unsigned int scroll(const struct textchip *t, unsigned int row)
 	return t->kind->scroll ? t->kind->scroll(t, row) : 0;
 }
 
-/* The cell whose dots, or the last of them, are at the left of this place. */
+/* The cell that is at the left edge of this position after smooth scrolling. */
 static struct text_cell cell_at(const struct textchip *t, unsigned int row, unsigned int column)
 {
 	struct text_cell cell = t->kind->cell(t, row, column + scroll(t, row) / t->cell_width);
@@ -223,7 +223,8 @@ static void print_glyphs(const struct textchip *t, struct model_text *out)
 	for (unsigned int glyph = 0; glyph < TEXT_USER_GLYPHS; glyph++) {
 		model_print(out, "glyph%u ", glyph);
 		for (unsigned int y = 0; y < TEXT_CELL_ROWS; y++)
-			model_print(out, "%02x", glyph_row(t, t->cgram + glyph * TEXT_CELL_ROWS, y));
+			model_print(out, "%02x",
+				    glyph_row(t, t->cgram + glyph * TEXT_CELL_ROWS, y));
 		model_print(out, "\n");
 	}
 }

@@ -38,7 +38,7 @@ enum text_look {
 struct textchip;
 
 /**
- * struct textchip_kind - what sets one chip's glass apart
+ * struct textchip_kind - what differs between the chips' glass
  * @title: of its picture
  * @cell_height: in dots
  * @icon_rows: how many rows of 60 icons it has
@@ -59,7 +59,7 @@ struct textchip_kind {
 /**
  * struct textchip - the start of a character chip's state; the chip fills it in
  * @c: its bus and registers
- * @kind: what sets its glass apart
+ * @kind: its glass's callbacks
  * @rows: of the glass
  * @columns: of the glass, at most TEXT_MAX_COLUMNS
  * @cell_width: in dots
@@ -91,7 +91,7 @@ void textchip_state(struct model *m, struct model_text *out);
 /* For a ROM of which only ASCII is known, with user glyphs at codes 0 to 15. */
 struct text_cell textchip_ascii_cell(const struct textchip *t, u8 code);
 
-/* Takes one character, of at most three bytes, off a string of valid UTF-8. */
+/* Decodes one character of at most three bytes from valid UTF-8, and advances @text. */
 u16 text_next_symbol(const char **text);
 /* Bit 4 is the leftmost dot. A symbol without a shape, such as the space, is blank. */
 void text_font_glyph(u16 symbol, u8 dots[TEXT_CELL_ROWS]);
