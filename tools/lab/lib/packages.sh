@@ -16,23 +16,31 @@ LAB_PACKAGES=("${HOST_PACKAGES[@]}" "${CROSS_PACKAGES[@]}" qemu-system-arm cpio 
 # shellcheck disable=SC2034
 KERNEL_BUILD_PACKAGES=(bc bison flex perl)
 
-# Debian 13 renamed some libraries, adding "t64".
+missing_packages()
+{
+	local package installed
+
+	# Debian 13 renamed some libraries, adding "t64".
+	installed=$(dpkg-query -W -f '<${Package} ${db:Status-Status}>' "$@" "${@/%/t64}" 2>/dev/null) || true
+	for package; do
+		[[ ${installed//t64 / } == *"<${package%t64} installed>"* ]] || echo "$package"
+	done
+}
+
 is_installed()
 {
-	[[ $(dpkg-query -W -f '<${db:Status-Status}>' "$1" "$1t64" 2>/dev/null) == *"<installed>"* ]]
+	[ -z "$(missing_packages "$1")" ]
 }
 
 # need_packages PACKAGE...: installs the missing ones, or says which they are.
 need_packages()
 {
-	local package missing=() sudo=()
+	local missing sudo=()
 
 	type dpkg-query apt-get >/dev/null 2>&1 ||
 		die "this is not Debian, where the lab gets its kernels and these packages: $*"
 
-	for package; do
-		is_installed "$package" || missing+=("$package")
-	done
+	mapfile -t missing < <(missing_packages "$@")
 	[ ${#missing[@]} = 0 ] && return
 
 	if [ "$(id -u)" != 0 ]; then
@@ -97,7 +105,13 @@ create_apt()
 		Dir::State "$dir";
 		Dir::State::status "$dir/status";
 		Dir::Cache "$dir";
+		Dir::Etc::main "$dir/last.conf";
 	END
+	# Containers turn the binary cache off, and then each call parses the lists anew.
+	{
+		cat /etc/apt/apt.conf 2>/dev/null || true
+		echo 'Dir::Cache::pkgcache "pkgcache.bin";'
+	} >"$dir/last.conf"
 
 	if [ "$suite" ]; then
 		open_apt release
