@@ -19,7 +19,7 @@ lcd-options-bu9xxx	:= BU9XXX LCDSEG LCDCORE
 lcd-needs-s4562a	:= SPI GPIOLIB LEDS_CLASS CHARLCD
 lcd-needs-msm9000b	:= SPI GPIOLIB LEDS_CLASS CHARLCD
 lcd-needs-s4544a	:= SPI GPIOLIB DRM DRM_KMS_HELPER DRM_GEM_SHMEM_HELPER
-lcd-needs-bu9xxx	:= SPI GPIOLIB LEDS_CLASS INPUT INPUT_MATRIXKMAP PWM
+lcd-needs-bu9xxx	:= SPI GPIOLIB LEDS_CLASS NLS INPUT INPUT_MATRIXKMAP PWM
 
 lcd-wanted := $(sort $(patsubst bu97520,bu9xxx,$(patsubst bu91530,bu9xxx,$(CHIPS))))
 ifneq ($(filter-out $(lcd-drivers),$(lcd-wanted)),)

@@ -3,6 +3,7 @@
 
 #include <kunit/visibility.h>
 #include <linux/bitops.h>
+#include <linux/ctype.h>
 #include <linux/export.h>
 #include <linux/limits.h>
 #include <linux/string.h>
@@ -11,97 +12,63 @@
 
 #define LCDSEG_SEG7_DEGREE	(BIT(BIT_SEG7_A) | BIT(BIT_SEG7_B) | BIT(BIT_SEG7_F) | \
 				 BIT(BIT_SEG7_G))
-#define LCDSEG_SEG14_DEGREE	(BIT(BIT_SEG14_A) | BIT(BIT_SEG14_B) | BIT(BIT_SEG14_F) | \
-				 BIT(BIT_SEG14_G1) | BIT(BIT_SEG14_G2))
-#define LCDSEG_PLAIN_ONE	(BIT(BIT_SEG7_B) | BIT(BIT_SEG7_C))
+#define LCDSEG_SEG14_BAR	(BIT(BIT_SEG14_G1) | BIT(BIT_SEG14_G2))
+
+/*
+ * The costs of a placement, from the least important to the most. Each occurs
+ * at most once a digit, so no sum of lesser costs reaches a greater one.
+ */
+#define LCDSEG_COST_ZERO	BIT_ULL(0)	/* a leading zero is left out */
+#define LCDSEG_COST_DIGIT	BIT_ULL(8)	/* a digit is taken */
+#define LCDSEG_COST_LETTER	BIT_ULL(16)	/* a full digit cannot show a letter */
+#define LCDSEG_COST_CUT		BIT_ULL(24)	/* a partial digit cannot show a letter */
+#define LCDSEG_COST_NUMBER	BIT_ULL(32)	/* part of a number cannot be shown */
+#define LCDSEG_COST_TOO_LONG	U64_MAX
+
+/**
+ * struct lcdseg_pen - the state of drawing a text, digit by digit
+ * @row: the digits
+ * @chars: the text
+ * @len: its length
+ * @at: the next character
+ * @point_for_colon: a point may stand in for a colon that a digit lacks
+ * @cost: the sum of the costs so far
+ */
+struct lcdseg_pen {
+	struct lcdseg_row *row;
+	const u8 *chars;
+	size_t len;
+	size_t at;
+	bool point_for_colon;
+	u64 cost;
+};
+
+/* Not const, as map_to_seg7() takes a pointer that is not. */
+static SEG7_DEFAULT_MAP(lcdseg_seg7);
 
 void lcdseg_load_default_map(struct lcdseg_row *row)
 {
-	static const SEG7_DEFAULT_MAP(seg7);
 	static const SEG14_DEFAULT_MAP(seg14);
 
 	if (row->strokes == 7)
-		row->map.seg7 = seg7;
+		row->map.seg7 = lcdseg_seg7;
 	else
 		row->map.seg14 = seg14;
 }
 EXPORT_SYMBOL_IF_KUNIT(lcdseg_load_default_map);
 
-/* Returns the bytes taken. One that does not begin a UTF-8 sequence is Latin-1. */
-static size_t lcdseg_next_char(const u8 *bytes, size_t count, u32 *c)
+/* Strokes a to f and g1 have the same bits in both maps, so only g2 may be missing. */
+static u16 lcdseg_whole_bar(const struct lcdseg_row *row, u16 shape)
 {
-	static const u32 least[] = { [2] = 0x80, [3] = 0x800, [4] = 0x10000 };
-	size_t len = BITS_PER_BYTE - fls((u8)~bytes[0]), i;
-	u32 value = bytes[0] & (0x7f >> len);
-
-	*c = bytes[0];
-	if (len < 2 || len > 4 || len > count)
-		return 1;
-
-	for (i = 1; i < len; i++) {
-		if ((bytes[i] & 0xc0) != 0x80)
-			return 1;
-		value = value << 6 | (bytes[i] & 0x3f);
-	}
-	if (value < least[len])
-		return 1;
-
-	*c = value;
-
-	return len;
+	return row->strokes == 14 && shape & LCDSEG_SEG14_BAR ? shape | LCDSEG_SEG14_BAR : shape;
 }
 
-/**
- * lcdseg_decode_text() - turn UTF-8 or Latin-1 into one byte a character
- * @bytes: what the user wrote
- * @count: its length
- * @text: receives at most @count characters
- *
- * Return: how many there are
- */
-size_t lcdseg_decode_text(const u8 *bytes, size_t count, u8 *text)
-{
-	size_t at = 0, len = 0;
-	u32 c;
-
-	while (at < count) {
-		at += lcdseg_next_char(bytes + at, count - at, &c);
-
-		switch (c) {
-		case 0 ... 0x7f:
-			text[len++] = c;
-			break;
-		case 0xb0:
-		case 0xba:		/* the ordinal sign, often typed for it */
-			text[len++] = LCDSEG_DEGREE;
-			break;
-		case 0x2010 ... 0x2015:	/* hyphens and dashes */
-		case 0x2212:		/* minus */
-			text[len++] = '-';
-			break;
-		case 0x300 ... 0x36f:	/* combining accents */
-		case 0xfeff:		/* byte-order mark */
-			break;
-		default:
-			text[len++] = LCDSEG_SHAPELESS;
-		}
-	}
-
-	return len;
-}
-EXPORT_SYMBOL_IF_KUNIT(lcdseg_decode_text);
-
-static u16 lcdseg_mark(u8 c)
-{
-	return c == '.' ? LCDSEG_POINT : c == ':' ? LCDSEG_COLON : 0;
-}
-
-static u16 lcdseg_shape(struct lcdseg_row *row, u8 c)
+static u16 lcdseg_lookup(struct lcdseg_row *row, u8 c)
 {
 	int shape;
 
 	if (c == LCDSEG_DEGREE)
-		return row->strokes == 7 ? LCDSEG_SEG7_DEGREE : LCDSEG_SEG14_DEGREE;
+		return lcdseg_whole_bar(row, LCDSEG_SEG7_DEGREE);
 
 	shape = row->strokes == 7 ? map_to_seg7(&row->map.seg7, c) :
 				    map_to_seg14(&row->map.seg14, c);
@@ -109,97 +76,295 @@ static u16 lcdseg_shape(struct lcdseg_row *row, u8 c)
 	return shape < 0 ? 0 : shape & GENMASK(row->strokes - 1, 0);
 }
 
-/* Draws the start of a text on one digit. Returns how many characters that took. */
-static size_t lcdseg_draw_digit(struct lcdseg_row *row, unsigned int digit, const u8 *text,
-				size_t len, u16 *lit)
+/* Whether a digit has the strokes of @shape, and no others light with them. */
+static bool lcdseg_shows_exactly(const struct lcdseg_row *row, unsigned int digit, u16 shape)
 {
-	u16 has = row->has[digit];
-	u16 shape = lcdseg_mark(text[0]) & has ?: lcdseg_shape(row, text[0]);
-	size_t used;
+	unsigned long strokes = shape;
+	unsigned int stroke;
 
-	/* The 14-segment 1 has a serif, which a leading half digit lacks. */
-	if (text[0] == '1' && shape & ~has)
-		shape &= LCDSEG_PLAIN_ONE;
-	/* Part of a character would be read as another: 0 as 1, on a half digit. */
-	if (shape & ~has)
-		shape = 0;
+	for_each_set_bit(stroke, &strokes, row->strokes)
+		if (row->joined[digit][stroke] & ~lcdseg_whole_bar(row, shape))
+			return false;
 
-	for (used = 1; used < len && lcdseg_mark(text[used]) & has & ~shape; used++)
-		shape |= lcdseg_mark(text[used]);
-
-	lit[digit] = shape;
-
-	return used;
+	return !(shape & ~row->has[digit]);
 }
 
-/* Draws a text from digit @first on. Returns the digits taken, or UINT_MAX if too few. */
-static unsigned int lcdseg_draw_from(struct lcdseg_row *row, unsigned int first, const u8 *text,
-				     size_t len, u16 *lit)
+/*
+ * Returns the strokes of @c on a digit, or -1 if the digit cannot show it. A
+ * numeral with a stroke too few or too many could be read as another. It falls
+ * back to its 7-segment shape, which needs no diagonals.
+ */
+static int lcdseg_shape(struct lcdseg_row *row, unsigned int digit, u8 c)
+{
+	u16 shape = lcdseg_lookup(row, c);
+
+	if (!isdigit(c) && c != '-')
+		return shape & ~row->has[digit] ? -1 : shape;
+
+	if (lcdseg_shows_exactly(row, digit, shape))
+		return shape;
+
+	shape = lcdseg_whole_bar(row, map_to_seg7(&lcdseg_seg7, c));
+
+	return lcdseg_shows_exactly(row, digit, shape) ? shape : -1;
+}
+
+/* A partial digit, such as a leading 1, cannot show every numeral. */
+static bool lcdseg_is_partial(struct lcdseg_row *row, unsigned int digit)
+{
+	u8 c;
+
+	for (c = '0'; c <= '9'; c++)
+		if (lcdseg_shape(row, digit, c) < 0)
+			return true;
+
+	return false;
+}
+
+static bool lcdseg_is_punctuation(u8 c)
+{
+	return c == '.' || c == ',' || c == ':' || c == '-' || c == LCDSEG_COLON_OFF;
+}
+
+/* Whether a numeral comes at @at, or after the punctuation there. */
+static bool lcdseg_numeral_follows(const struct lcdseg_pen *pen, size_t at)
+{
+	while (at < pen->len && lcdseg_is_punctuation(pen->chars[at]))
+		at++;
+
+	return at < pen->len && isdigit(pen->chars[at]);
+}
+
+/* The cost of leaving the next character blank, on a digit that cannot show it. */
+static u64 lcdseg_cost_of_blank(const struct lcdseg_pen *pen, unsigned int digit)
+{
+	const u8 *c = pen->chars + pen->at;
+
+	if (*c == '0' && (!pen->at || c[-1] == ' ') && lcdseg_numeral_follows(pen, pen->at + 1))
+		return LCDSEG_COST_ZERO;
+	if (lcdseg_numeral_follows(pen, pen->at))
+		return LCDSEG_COST_NUMBER;
+
+	return lcdseg_is_partial(pen->row, digit) ? LCDSEG_COST_CUT : LCDSEG_COST_LETTER;
+}
+
+/* Returns the point or colon of a digit that stands for the next character, or 0. */
+static u16 lcdseg_mark(const struct lcdseg_pen *pen, unsigned int digit)
+{
+	u16 has = pen->row->has[digit];
+
+	switch (pen->chars[pen->at]) {
+	case '.':
+	case ',':
+		return has & LCDSEG_POINT;
+	case ':':
+	case LCDSEG_COLON_OFF:
+		if (has & LCDSEG_COLON)
+			return LCDSEG_COLON;
+		return pen->point_for_colon ? has & LCDSEG_POINT : 0;
+	default:
+		return 0;
+	}
+}
+
+/* Takes the next character and the marks that follow it. Returns what they light. */
+static u16 lcdseg_draw_digit(struct lcdseg_pen *pen, unsigned int digit)
+{
+	u16 marks = 0, mark;
+	int lit = 0;
+
+	if (!lcdseg_mark(pen, digit)) {
+		lit = lcdseg_shape(pen->row, digit, pen->chars[pen->at]);
+		if (lit < 0) {
+			pen->cost += lcdseg_cost_of_blank(pen, digit);
+			lit = 0;
+		}
+		pen->at++;
+	}
+
+	for (; pen->at < pen->len; pen->at++) {
+		mark = lcdseg_mark(pen, digit) & ~marks;
+		if (!mark)
+			break;
+		marks |= mark;
+		if (pen->chars[pen->at] != LCDSEG_COLON_OFF)
+			lit |= mark;
+	}
+
+	pen->cost += LCDSEG_COST_DIGIT;
+
+	return lit;
+}
+
+/* Draws the whole text from digit @first on. Returns the cost. */
+static u64 lcdseg_draw_from(struct lcdseg_pen *pen, unsigned int first, u16 *lit)
 {
 	unsigned int digit;
-	size_t at = 0;
 
-	memset(lit, 0, row->digits * sizeof(*lit));
+	pen->at = 0;
+	pen->cost = 0;
+	memset16(lit, 0, pen->row->digits);
 
-	for (digit = first; digit < row->digits && at < len; digit++)
-		at += lcdseg_draw_digit(row, digit, text + at, len - at, lit);
+	for (digit = first; digit < pen->row->digits && pen->at < pen->len; digit++)
+		lit[digit] = lcdseg_draw_digit(pen, digit);
 
-	return at == len ? digit - first : UINT_MAX;
+	return pen->at == pen->len ? pen->cost : LCDSEG_COST_TOO_LONG;
 }
 
-/**
- * lcdseg_render_still() - draw a text that need not scroll
- * @row: the field
- * @text: decoded characters
- * @len: how many
- * @right: whether it keeps to the right
- * @lit: receives the strokes of each digit
- *
- * The text moves off its side if that brings its points and colons to where the
- * glass has them, so that "9:30" is shown as a clock would show it.
- *
- * Return: false if it does not fit
+/*
+ * Draws the text at its cheapest place, and returns the cost. The alignment
+ * only breaks ties, so "9:30" moves to a clock's colon and "42" off a leading 1.
  */
-bool lcdseg_render_still(struct lcdseg_row *row, const u8 *text, size_t len, bool right, u16 *lit)
+static u64 lcdseg_place(struct lcdseg_pen *pen, bool right, u16 *lit)
 {
-	unsigned int i, best = 0, fewest = UINT_MAX;
+	unsigned int digits = pen->row->digits, best = 0, i;
+	u64 least = LCDSEG_COST_TOO_LONG;
 
-	for (i = 0; i < row->digits; i++) {
-		unsigned int first = right ? row->digits - 1 - i : i;
-		unsigned int taken = lcdseg_draw_from(row, first, text, len, lit);
+	for (i = 0; i < digits; i++) {
+		unsigned int first = right ? digits - 1 - i : i;
+		u64 cost = lcdseg_draw_from(pen, first, lit);
 
-		if (taken < fewest) {
-			fewest = taken;
+		if (cost < least) {
+			least = cost;
 			best = first;
 		}
 	}
 
-	return lcdseg_draw_from(row, best, text, len, lit) != UINT_MAX;
+	return lcdseg_draw_from(pen, best, lit);
 }
-EXPORT_SYMBOL_IF_KUNIT(lcdseg_render_still);
 
-/**
- * lcdseg_render_scroll() - draw one step of a text that goes round
- * @row: the field
- * @text: decoded characters
- * @len: how many, at least one
- * @pos: the character for the first digit
- * @lit: receives the strokes of each digit
- *
- * Return: @pos for the next step
- */
-size_t lcdseg_render_scroll(struct lcdseg_row *row, const u8 *text, size_t len, size_t pos,
-			    u16 *lit)
+static void lcdseg_trim_spaces(struct lcdseg_pen *pen)
 {
-	unsigned int digit;
-	size_t next = 0;
+	while (pen->len && pen->chars[pen->len - 1] == ' ')
+		pen->len--;
 
-	for (digit = 0; digit < row->digits; digit++) {
-		pos = (pos + lcdseg_draw_digit(row, digit, text + pos, len - pos, lit)) % len;
-		if (!digit)
-			next = pos;
+	while (pen->len && pen->chars[0] == ' ') {
+		pen->chars++;
+		pen->len--;
+	}
+}
+
+static u64 lcdseg_draw_still(struct lcdseg_row *row, const struct lcdseg_text *text,
+			     bool point_for_colon, bool right, u16 *lit)
+{
+	struct lcdseg_pen pen = {
+		.row = row,
+		.chars = text->chars,
+		.len = text->len,
+		.point_for_colon = point_for_colon,
+	};
+	u64 cost = lcdseg_place(&pen, right, lit);
+
+	if (cost < LCDSEG_COST_CUT || cost == LCDSEG_COST_TOO_LONG)
+		return cost;
+
+	/* Padding must not push a character onto a partial digit. */
+	lcdseg_trim_spaces(&pen);
+
+	return lcdseg_place(&pen, right, lit);
+}
+
+/* Returns where a number at the start of a text ends, or 0 if there is none or it is zero. */
+static size_t lcdseg_number_end(const struct lcdseg_text *text)
+{
+	bool zero = true;
+	size_t at = 0, end = 0;
+
+	while (at < text->len && text->chars[at] == ' ')
+		at++;
+
+	for (; at < text->len; at++) {
+		if (isdigit(text->chars[at])) {
+			zero = zero && text->chars[at] == '0';
+			end = at + 1;
+		} else if (!lcdseg_is_punctuation(text->chars[at])) {
+			break;
+		}
 	}
 
-	return next;
+	return zero ? 0 : end;
 }
-EXPORT_SYMBOL_IF_KUNIT(lcdseg_render_scroll);
+
+/* Draws one step of a text that goes round. Returns the first character that is not shown. */
+static size_t lcdseg_draw_scrolling(struct lcdseg_row *row, const struct lcdseg_text *text,
+				    struct lcdseg_view *view, u16 *lit)
+{
+	struct lcdseg_pen pen = { .row = row, .chars = text->chars, .len = text->len };
+	bool needs_gap = text->chars[0] != ' ' && text->chars[text->len - 1] != ' ';
+	unsigned int first = 0, end = row->digits, digit;
+
+	/* Characters would vanish on partial digits, so those at the ends stay blank. */
+	while (first < end && lcdseg_is_partial(row, first))
+		first++;
+	while (first < end && lcdseg_is_partial(row, end - 1))
+		end--;
+	if (first == end) {
+		first = 0;
+		end = row->digits;
+	}
+
+	memset16(lit, 0, row->digits);
+
+	/* Position @len is the gap. */
+	pen.at = view->pos < pen.len + needs_gap ? view->pos : 0;
+	for (digit = first; digit < end; digit++) {
+		if (pen.at < pen.len)
+			lit[digit] = lcdseg_draw_digit(&pen, digit);
+		else
+			pen.at++;
+
+		pen.at %= pen.len + needs_gap;
+		if (digit == first)
+			view->next_pos = pen.at;
+	}
+
+	return pen.at;
+}
+
+static enum lcdseg_state lcdseg_draw_overflow(struct lcdseg_row *row, u16 *lit)
+{
+	unsigned int digit;
+	int shape;
+
+	for (digit = 0; digit < row->digits; digit++) {
+		shape = lcdseg_shape(row, digit, '-');
+		lit[digit] = shape < 0 ? 0 : shape;
+	}
+
+	return LCDSEG_OVERFLOW;
+}
+
+/**
+ * lcdseg_render() - draw a text
+ * @row: the digits
+ * @text: the text
+ * @view: its alignment and scroll position
+ * @lit: receives the strokes and marks of each digit
+ *
+ * Return: whether the text fits, has to scroll, or was replaced by dashes
+ * because what the digits can show of it would read as another number
+ */
+enum lcdseg_state lcdseg_render(struct lcdseg_row *row, const struct lcdseg_text *text,
+				struct lcdseg_view *view, u16 *lit)
+{
+	size_t hidden, number_end;
+	u64 cost;
+
+	cost = lcdseg_draw_still(row, text, false, view->right, lit);
+	if (cost >= LCDSEG_COST_CUT)
+		cost = lcdseg_draw_still(row, text, true, view->right, lit);
+	if (cost < LCDSEG_COST_CUT)
+		return LCDSEG_FITS;
+	if (cost >= LCDSEG_COST_NUMBER && cost != LCDSEG_COST_TOO_LONG)
+		return lcdseg_draw_overflow(row, lit);
+
+	hidden = lcdseg_draw_scrolling(row, text, view, lit);
+
+	/* Without movement, nothing would tell that a part of the number is out of view. */
+	number_end = view->stopped ? lcdseg_number_end(text) : 0;
+	if ((view->pos && view->pos < number_end) || (hidden && hidden < number_end))
+		return lcdseg_draw_overflow(row, lit);
+
+	return LCDSEG_SCROLLING;
+}
+EXPORT_SYMBOL_IF_KUNIT(lcdseg_render);

@@ -3,6 +3,7 @@
 
 #include <kunit/test.h>
 #include <linux/module.h>
+#include <linux/sprintf.h>
 #include <linux/string.h>
 
 #include "render.h"
@@ -10,42 +11,74 @@
 #define DIGITS	4
 
 /* Strokes a to g, from bit 0 up. */
-enum { N0 = 0x3f, N1 = 0x06, N2 = 0x5b, N3 = 0x4f, N4 = 0x66, N5 = 0x6d, MINUS = 0x40 };
+enum { N0 = 0x3f, N1 = 0x06, N2 = 0x5b, N3 = 0x4f, N4 = 0x66, N5 = 0x6d, N8 = 0x7f, N9 = 0x6f };
+enum { MINUS = 0x40, EQUALS = 0x48, DEGREE = 0x63, C = 0x39, E = 0x79, H = 0x76, L = 0x38 };
 
 #define PT	LCDSEG_POINT
 #define CO	LCDSEG_COLON
 
-static const u16 plain[DIGITS] = { 0x7f, 0x7f, 0x7f, 0x7f };
-static const u16 clock[DIGITS] = { 0x7f | PT, 0x7f | PT | CO, 0x7f | PT, 0x7f | PT };
-static const u16 meter[DIGITS] = { N1, 0x7f, 0x7f | PT, 0x7f };
+static const u16 plain[DIGITS] = { N8, N8, N8, N8 };
+static const u16 points[DIGITS] = { N8 | PT, N8 | PT, N8 | PT, N8 | PT };
+static const u16 clock[DIGITS] = { N8 | PT, N8 | PT | CO, N8 | PT, N8 | PT };
+static const u16 clock12[DIGITS] = { N1, N8 | CO, N8, N8 };
+static const u16 meter[DIGITS] = { N1, N8, N8 | PT, N8 };
+static const u16 panel[DIGITS] = { N1 | PT, N8 | PT, N8 | PT, N8 };
 
-static struct lcdseg_row *make_row(struct kunit *test, unsigned int strokes, const u16 *has)
+struct field {
+	struct lcdseg_row row;
+	struct lcdseg_text text, previous;
+	struct lcdseg_view view;
+	u16 lit[DIGITS];
+};
+
+static struct field *make_field(struct kunit *test, unsigned int strokes, const u16 *has)
 {
-	struct lcdseg_row *row = kunit_kzalloc(test, sizeof(*row), GFP_KERNEL);
+	struct field *field = kunit_kzalloc(test, sizeof(*field), GFP_KERNEL);
 
-	KUNIT_ASSERT_NOT_NULL(test, row);
-	row->digits = DIGITS;
-	row->strokes = strokes;
-	memcpy(row->has, has, DIGITS * sizeof(*has));
-	lcdseg_load_default_map(row);
+	KUNIT_ASSERT_NOT_NULL(test, field);
+	field->row.digits = DIGITS;
+	field->row.strokes = strokes;
+	memcpy(field->row.has, has, DIGITS * sizeof(*has));
+	lcdseg_load_default_map(&field->row);
 
-	return row;
+	return field;
 }
+
+static enum lcdseg_state show(struct field *field, const char *message)
+{
+	field->previous = field->text;
+	lcdseg_decode(&field->text, message, strlen(message), &field->previous);
+
+	return lcdseg_render(&field->row, &field->text, &field->view, field->lit);
+}
+
+#define EXPECT_SHOWS(test, field, message, state, ...) do {			\
+	const u16 expected[DIGITS] = { __VA_ARGS__ };				\
+										\
+	KUNIT_EXPECT_EQ(test, show(field, message), state);			\
+	KUNIT_EXPECT_MEMEQ(test, (field)->lit, expected, sizeof(expected));	\
+} while (0)
 
 static const struct decoding {
 	const char *name, *bytes, *text;
 } decodings[] = {
 	{ "UTF-8", "30\302\260C", "30\260C" },
 	{ "Latin-1", "30\260C", "30\260C" },
+	{ "degrees Celsius", "30\342\204\203", "30\260C" },
 	{ "byte-order mark", "\357\273\27730\302\260C", "30\260C" },
 	{ "minus sign", "\342\210\2225", "-5" },
-	{ "accent, composed", "\303\251a", "\377a" },
-	{ "accent, decomposed", "e\314\201a", "ea" },
+	{ "accent, composed", "K\303\226LN", "KOLN" },
+	{ "accent, decomposed", "KO\314\210LN", "KOLN" },
+	{ "accent, Latin-1", "K\326LN", "KOLN" },
+	{ "Latin Extended-A", "\305\201\303\263d\305\272 \305\277", "Lodz s" },
+	{ "ligatures", "STRA\303\237E C\305\223ur", "STRASSE Coeur" },
+	{ "fraction", "5\302\275", "5_" },
+	{ "full-width numerals", "\357\274\221\357\274\222", "12" },
 	{ "four bytes", "\360\237\230\200a", "\377a" },
-	{ "cut short", "a\342\210", "a\377\377" },
-	{ "lead byte before ASCII", "\303a", "\377a" },
-	{ "overlong point", "\300\256", "\377\377" },
-	{ "no lead byte", "\377\200\200\200", "\377\377\377\377" },
+	{ "cut short", "1\342\210", "1a\377" },
+	{ "lead byte before ASCII", "\303a", "Aa" },
+	{ "overlong point", "\300\256", "A\377" },
+	{ "no lead byte", "\200\200\200", "\377\377\377" },
 };
 
 KUNIT_ARRAY_PARAM_DESC(decodings, decodings, name);
@@ -53,11 +86,22 @@ KUNIT_ARRAY_PARAM_DESC(decodings, decodings, name);
 static void decode(struct kunit *test)
 {
 	const struct decoding *d = test->param_value;
-	u8 text[16];
+	struct field *field = make_field(test, 7, plain);
 
-	KUNIT_ASSERT_EQ(test, lcdseg_decode_text(d->bytes, strlen(d->bytes), text),
-			strlen(d->text));
-	KUNIT_EXPECT_MEMEQ(test, text, d->text, strlen(d->text));
+	show(field, d->bytes);
+	KUNIT_ASSERT_EQ(test, field->text.len, strlen(d->text));
+	KUNIT_EXPECT_MEMEQ(test, field->text.chars, d->text, strlen(d->text));
+}
+
+static void longest_message_fits_its_buffer(struct kunit *test)
+{
+	char *message = kunit_kzalloc(test, LCDSEG_MAX_MESSAGE + 1, GFP_KERNEL);
+	struct field *field = make_field(test, 7, plain);
+
+	KUNIT_ASSERT_NOT_NULL(test, message);
+	memset(message, 0xdf, LCDSEG_MAX_MESSAGE);
+	EXPECT_SHOWS(test, field, message, LCDSEG_SCROLLING, N5, N5, N5, N5);
+	KUNIT_EXPECT_EQ(test, field->text.len, sizeof(field->text.chars));
 }
 
 static const struct still {
@@ -71,6 +115,7 @@ static const struct still {
 	{ "left", clock, "12", false, { N1, N2 } },
 	{ "right", clock, "12", true, { 0, 0, N1, N2 } },
 	{ "point", clock, "12.34", false, { N1, N2 | PT, N3, N4 } },
+	{ "comma", clock, "21,5", false, { N2, N1 | PT, N5 } },
 	{ "all points", clock, "1.2.3.4.", true, { N1 | PT, N2 | PT, N3 | PT, N4 | PT } },
 	{ "leading point", clock, ".5", false, { PT, N5 } },
 	{ "two points", clock, "1..2", false, { N1 | PT, PT, N2 } },
@@ -79,10 +124,20 @@ static const struct still {
 	{ "moves to the colon", clock, "1:23", false, { 0, N1 | CO, N2, N3 } },
 	{ "moves to the point", meter, "1.5", false, { 0, 0, N1 | PT, N5 } },
 	{ "glass without points", plain, "1.2", false, { N1, 0x10, N2 } },
-	{ "degree and minus", plain, "-5\260", false, { MINUS, N5, 0x63 } },
-	{ "no shape", plain, "1\377\t2", false, { N1, 0, 0, N2 } },
+	{ "point for a colon", points, "12:34", false, { N1, N2 | PT, N3, N4 } },
+	{ "room for the colon", points, "1:23", false, { N1, EQUALS, N2, N3 } },
+	{ "colon and point for one", clock, "12:3:4", false, { N1, N2 | CO, N3 | PT, N4 } },
+	{ "degree and minus", plain, "-5\260", false, { MINUS, N5, DEGREE } },
+	{ "no shape", plain, "1\200\t2", false, { N1, 0, 0, N2 } },
 	{ "half digit", meter, "123.4", false, { N1, N2, N3 | PT, N4 } },
 	{ "half digit hides a 0", meter, "012.0", false, { 0, N1, N2 | PT, N0 } },
+	{ "half digit hides an hour's 0", clock12, "09:30", false, { 0, N9 | CO, N3, N0 } },
+	{ "0 leaves the half digit", panel, "0", false, { 0, N0 } },
+	{ "numeral leaves the half digit", panel, "42", false, { 0, N4, N2 } },
+	{ "minus leaves the half digit", panel, "-12", false, { 0, MINUS, N1, N2 } },
+	{ "letter leaves the half digit", panel, "E12", false, { 0, E, N1, N2 } },
+	{ "padding gives way", panel, "42  ", false, { 0, N4, N2 } },
+	{ "colon gives way", panel, "2:34", false, { 0, N2 | PT, N3, N4 } },
 };
 
 KUNIT_ARRAY_PARAM_DESC(stills, stills, name);
@@ -90,68 +145,180 @@ KUNIT_ARRAY_PARAM_DESC(stills, stills, name);
 static void still_text(struct kunit *test)
 {
 	const struct still *s = test->param_value;
-	struct lcdseg_row *row = make_row(test, 7, s->glass);
-	u16 lit[DIGITS];
+	struct field *field = make_field(test, 7, s->glass);
 
-	KUNIT_ASSERT_TRUE(test, lcdseg_render_still(row, s->text, strlen(s->text), s->right, lit));
-	KUNIT_EXPECT_MEMEQ(test, lit, s->lit, sizeof(lit));
+	field->view.right = s->right;
+	KUNIT_ASSERT_EQ(test, show(field, s->text), LCDSEG_FITS);
+	KUNIT_EXPECT_MEMEQ(test, field->lit, s->lit, sizeof(s->lit));
+}
+
+static void overflow(struct kunit *test)
+{
+	struct field *field = make_field(test, 7, panel);
+
+	EXPECT_SHOWS(test, field, "250.0", LCDSEG_OVERFLOW, 0, MINUS, MINUS, MINUS);
+	EXPECT_SHOWS(test, field, "-125", LCDSEG_OVERFLOW, 0, MINUS, MINUS, MINUS);
+	EXPECT_SHOWS(test, field, "25\260C", LCDSEG_OVERFLOW, 0, MINUS, MINUS, MINUS);
+	EXPECT_SHOWS(test, field, "15\260C", LCDSEG_FITS, N1, N5, DEGREE, C);
+}
+
+/* Reads the glass as a person would. */
+static void read_number(struct field *field, char *out)
+{
+	unsigned int digit;
+	const char *c;
+
+	for (digit = 0; digit < DIGITS; digit++) {
+		for (c = "0123456789-"; *c; c++)
+			if (map_to_seg7(&field->row.map.seg7, *c) == (field->lit[digit] & N8))
+				*out++ = *c;
+		if (field->lit[digit] & PT)
+			*out++ = '.';
+	}
+	*out = '\0';
+}
+
+static void every_reading_is_right_or_dashes(struct kunit *test)
+{
+	struct field *field = make_field(test, 7, panel);
+	char written[16], seen[16];
+	int tenths;
+
+	field->view.stopped = true;
+	for (tenths = -1500; tenths < 12000; tenths += 7) {
+		snprintf(written, sizeof(written), "%s%d.%d", tenths < 0 ? "-" : "",
+			 abs(tenths) / 10, abs(tenths) % 10);
+		show(field, written);
+		read_number(field, seen);
+		KUNIT_ASSERT_STREQ(test, seen, tenths > -100 && tenths < 2000 ? written : "---");
+	}
+}
+
+static void joined_strokes(struct kunit *test)
+{
+	struct field *field = make_field(test, 7, plain);
+
+	/* With d and e joined, a 5 would be a 6. */
+	field->row.joined[0][BIT_SEG7_D] = BIT(BIT_SEG7_E);
+	EXPECT_SHOWS(test, field, "2345", LCDSEG_FITS, N2, N3, N4, N5);
+	EXPECT_SHOWS(test, field, "543", LCDSEG_FITS, 0, N5, N4, N3);
+	EXPECT_SHOWS(test, field, "5432", LCDSEG_OVERFLOW, MINUS, MINUS, MINUS, MINUS);
+}
+
+static void blinking_colon(struct kunit *test)
+{
+	struct field *field = make_field(test, 7, clock);
+
+	EXPECT_SHOWS(test, field, "12:34", LCDSEG_FITS, N1, N2 | CO, N3, N4);
+	EXPECT_SHOWS(test, field, "12 34", LCDSEG_FITS, N1, N2, N3, N4);
+	EXPECT_SHOWS(test, field, "12 35", LCDSEG_FITS, N1, N2, N3, N5);
+	EXPECT_SHOWS(test, field, "9:59", LCDSEG_FITS, 0, N9 | CO, N5, N9);
+	EXPECT_SHOWS(test, field, "9 59", LCDSEG_FITS, 0, N9, N5, N9);
+	EXPECT_SHOWS(test, field, "10 00", LCDSEG_FITS, N1, N0, N0, N0);
+	EXPECT_SHOWS(test, field, "--:--", LCDSEG_FITS, MINUS, MINUS | CO, MINUS, MINUS);
+	EXPECT_SHOWS(test, field, "-- --", LCDSEG_FITS, MINUS, MINUS, MINUS, MINUS);
+
+	/* After other text, a space is a space. */
+	EXPECT_SHOWS(test, field, "1 23", LCDSEG_FITS, N1, 0, N2, N3);
+	show(field, "1:23");
+	EXPECT_SHOWS(test, field, "C 23", LCDSEG_FITS, C, 0, N2, N3);
+
+	field = make_field(test, 7, points);
+	show(field, "12:34");
+	EXPECT_SHOWS(test, field, "12 34", LCDSEG_FITS, N1, N2, N3, N4);
 }
 
 static void fourteen_segments(struct kunit *test)
 {
-	static const u16 glass[DIGITS] = { N1, 0x3fff | PT, 0x3fff, 0x3fff };
-	static const u16 expected[DIGITS] = { N1, 0x2d00 | PT, 0x00e3, 0x00c0 };
-	struct lcdseg_row *row = make_row(test, 14, glass);
-	u16 lit[DIGITS];
+	static const u16 glass[DIGITS] = { N1, 0x3fff | PT, 0x3fff, 0x00ff };
+	struct field *field = make_field(test, 14, glass);
 
-	KUNIT_ASSERT_TRUE(test, lcdseg_render_still(row, "1X.\260-", 5, false, lit));
-	KUNIT_EXPECT_MEMEQ(test, lit, expected, sizeof(lit));
+	EXPECT_SHOWS(test, field, "1X.\260-", LCDSEG_FITS, N1, 0x2d00 | PT, 0x00e3, 0x00c0);
+
+	/* The last digit lacks the diagonals. */
+	EXPECT_SHOWS(test, field, "1005", LCDSEG_FITS, N1, 0x0c3f, 0x0c3f, 0x00ed);
+	EXPECT_SHOWS(test, field, "1XXX", LCDSEG_FITS, N1, 0x2d00, 0x2d00, 0);
+
+	/* A 3 has half of the bar, and stays a 3 if the halves are joined. */
+	field->row.joined[1][BIT_SEG14_G2] = BIT(BIT_SEG14_G1);
+	EXPECT_SHOWS(test, field, "13", LCDSEG_FITS, N1, 0x008f);
 }
 
 static void map_cannot_light_a_point(struct kunit *test)
 {
-	struct lcdseg_row *row = make_row(test, 7, clock);
-	u16 lit[DIGITS];
+	struct field *field = make_field(test, 7, clock);
 
-	row->map.seg7.table['x'] = 0xff;
-	KUNIT_ASSERT_TRUE(test, lcdseg_render_still(row, "x", 1, false, lit));
-	KUNIT_EXPECT_EQ(test, lit[0], 0x7f);
+	field->row.map.seg7.table['x'] = 0xff;
+	EXPECT_SHOWS(test, field, "x", LCDSEG_FITS, N8);
 }
+
+static const struct scroll {
+	const char *name;
+	const u16 *glass;
+	const char *text;
+	unsigned int steps;
+	u16 lit[6][DIGITS];
+} scrolls[] = {
+	{ "a gap is added", clock, "1.2345", 6, {
+		{ N1 | PT, N2, N3, N4 }, { N2, N3, N4, N5 }, { N3, N4, N5, 0 },
+		{ N4, N5, 0, N1 | PT }, { N5, 0, N1 | PT, N2 }, { 0, N1 | PT, N2, N3 } } },
+	{ "the text has a gap", plain, "1234 ", 5, {
+		{ N1, N2, N3, N4 }, { N2, N3, N4, 0 }, { N3, N4, 0, N1 }, { N4, 0, N1, N2 },
+		{ 0, N1, N2, N3 } } },
+	{ "the half digit stays out", panel, "HELL", 5, {
+		{ 0, H, E, L }, { 0, E, L, L }, { 0, L, L, 0 }, { 0, L, 0, H }, { 0, 0, H, E } } },
+};
+
+KUNIT_ARRAY_PARAM_DESC(scrolls, scrolls, name);
 
 static void long_text_goes_round(struct kunit *test)
 {
-	static const u16 steps[][DIGITS] = {
-		{ N1 | PT, N2, N3, N4 }, { N2, N3, N4, N5 }, { N3, N4, N5, N1 | PT },
-		{ N4, N5, N1 | PT, N2 }, { N5, N1 | PT, N2, N3 },
-	};
-	struct lcdseg_row *row = make_row(test, 7, clock);
-	size_t pos = 0, i;
-	u16 lit[DIGITS];
+	const struct scroll *s = test->param_value;
+	struct field *field = make_field(test, 7, s->glass);
+	unsigned int i;
 
-	KUNIT_EXPECT_FALSE(test, lcdseg_render_still(row, "1.2345", 6, false, lit));
-
-	for (i = 0; i < ARRAY_SIZE(steps); i++) {
-		pos = lcdseg_render_scroll(row, "1.2345", 6, pos, lit);
-		KUNIT_EXPECT_MEMEQ(test, lit, steps[i], sizeof(lit));
+	for (i = 0; i < s->steps; i++) {
+		KUNIT_EXPECT_EQ(test, show(field, s->text), LCDSEG_SCROLLING);
+		KUNIT_EXPECT_MEMEQ(test, field->lit, s->lit[i], sizeof(field->lit));
+		field->view.pos = field->view.next_pos;
 	}
-	KUNIT_EXPECT_EQ(test, pos, 0);
+	KUNIT_EXPECT_EQ(test, field->view.pos, 0);
 }
 
-static struct kunit_case lcdseg_render_cases[] = {
+static void stopped_text_cuts_no_number(struct kunit *test)
+{
+	struct field *field = make_field(test, 7, clock);
+
+	field->view.stopped = true;
+	EXPECT_SHOWS(test, field, "12345", LCDSEG_OVERFLOW, MINUS, MINUS, MINUS, MINUS);
+	EXPECT_SHOWS(test, field, "21.5\260C", LCDSEG_SCROLLING, N2, N1 | PT, N5, DEGREE);
+	EXPECT_SHOWS(test, field, "HELL 12", LCDSEG_SCROLLING, H, E, L, L);
+
+	field->view.pos = 1;
+	EXPECT_SHOWS(test, field, "21.5\260C", LCDSEG_OVERFLOW, MINUS, MINUS, MINUS, MINUS);
+}
+
+static struct kunit_case lcdseg_cases[] = {
 	KUNIT_CASE_PARAM(decode, decodings_gen_params),
+	KUNIT_CASE(longest_message_fits_its_buffer),
 	KUNIT_CASE_PARAM(still_text, stills_gen_params),
+	KUNIT_CASE(overflow),
+	KUNIT_CASE(every_reading_is_right_or_dashes),
+	KUNIT_CASE(joined_strokes),
+	KUNIT_CASE(blinking_colon),
 	KUNIT_CASE(fourteen_segments),
 	KUNIT_CASE(map_cannot_light_a_point),
-	KUNIT_CASE(long_text_goes_round),
+	KUNIT_CASE_PARAM(long_text_goes_round, scrolls_gen_params),
+	KUNIT_CASE(stopped_text_cuts_no_number),
 	{ }
 };
 
-static struct kunit_suite lcdseg_render_suite = {
+static struct kunit_suite lcdseg_suite = {
 	.name = "lcdseg",
-	.test_cases = lcdseg_render_cases,
+	.test_cases = lcdseg_cases,
 };
 
-kunit_test_suite(lcdseg_render_suite);
+kunit_test_suite(lcdseg_suite);
 
 MODULE_DESCRIPTION("Tests of text on 7- and 14-segment digits");
 MODULE_IMPORT_NS("EXPORTED_FOR_KUNIT_TESTING");

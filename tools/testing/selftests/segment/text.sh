@@ -94,15 +94,35 @@ test_long_text_scrolls()
 	# The same text again neither restarts nor delays it.
 	shows 1.234567 $N2 $N3 $N4 $N5 $N6 $N7
 	sleep 18
-	expect_digits bu97520 main $N3 $N4 $N5 $N6 $N7 $N1.
+	expect_digits bu97520 main $N3 $N4 $N5 $N6 $N7
 
+	# Nor does another text of that length.
+	shows 7.654321 $N5 $N4 $N3 $N2 $N1
+	sleep 20
+	expect_digits bu97520 main $N4 $N3 $N2 $N1 - $N7.
+	expect_file $MAIN/state scrolling
+
+	# A part of a number must not stay on the glass.
 	put $MAIN/scroll_step_ms 0
+	expect_digits bu97520 main g g g g g g
+	expect_file $MAIN/state overflow
 	expect_bytes 0 sleep 60
 	put $MAIN/scroll_step_ms 1000
 	shows 12 $N1 $N2
 	expect_bytes 0 sleep 5
 	expect_error 'Invalid argument' put $MAIN/scroll_step_ms 3600001
 	expect_error 'Invalid argument' put $MAIN/scroll_step_ms -1
+}
+
+test_blinking_colon()
+{
+	example bu97520
+	shows '12 34' $N1 $N2 - $N3 $N4
+	shows 12:34 $N1 $N2: $N3 $N4
+	shows '12 34' $N1 $N2 $N3 $N4
+	shows '12 34' $N1 $N2 $N3 $N4
+	expect_file $MAIN/message '12 34'
+	shows 12:35 $N1 $N2: $N3 $N5
 }
 
 test_message_limit()
@@ -160,6 +180,22 @@ test_partial_digit()
 	expect_glass S2.COM{2,3}
 	put $FIELDS/hour/message 1
 	expect_glass S2.COM{2,3}
+	expect_file $FIELDS/hour/digits '0006 807f'
+	expect_file $FIELDS/hour/state fits
+
+	put $FIELDS/hour/message 21
+	expect_glass S3.COM3
+	expect_file $FIELDS/hour/state overflow
+}
+
+# The tens of a clock's minutes often have a and d on one segment.
+test_joined_strokes()
+{
+	chip 'field-tens { digit@0 { reg = <0>; segments = <1 1 1 2 1 3 1 1 2 1 2 2 2 3>; }; };'
+	put $FIELDS/tens/message 3
+	expect_glass S1.COM{1,2,3} S2.COM3
+	put $FIELDS/tens/message 7
+	expect_glass S2.COM3
 }
 
 test_two_chips_with_one_glass()
