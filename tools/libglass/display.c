@@ -10,11 +10,16 @@
 #include "tree.h"
 
 const struct chip chips[NUM_CHIPS] = {
-	{ S4562A, CHARACTER, "s4562a", "S-4562A", "sii,s4562a", "s4562a" },
-	{ MSM9000B, CHARACTER, "msm9000b", "MSM9000B", "oki,msm9000b", "msm9000b" },
-	{ S4544A, GRAPHIC, "s4544a", "S-4544A", "sii,s4544a", "s4544a" },
-	{ BU97520, SEGMENT, "bu97520", "BU97520", "rohm,bu97520", "bu9xxx" },
-	{ BU91530, SEGMENT, "bu91530", "BU91530", "rohm,bu91530", "bu9xxx" },
+	{ S4562A, CHARACTER, "s4562a", "S-4562A", "sii,s4562a", "s4562a", "sii" },
+	{ MSM9000B, CHARACTER, "msm9000b", "MSM9000B", "oki,msm9000b", "msm9000b", "oki" },
+	{ S4544A, GRAPHIC, "s4544a", "S-4544A", "sii,s4544a", "s4544a", "sii" },
+	{ BU97520, SEGMENT, "bu97520", "BU97520", "rohm,bu97520", "bu9xxx", "rohm" },
+	{ BU91530, SEGMENT, "bu91530", "BU91530", "rohm,bu91530", "bu9xxx", "rohm" },
+	{ LC75823, SEGMENT, "lc75823", "LC75823", "sanyo,lc75823", "bu9xxx", "sanyo" },
+	{ LC75824, SEGMENT, "lc75824", "LC75824", "sanyo,lc75824", "bu9xxx", "sanyo" },
+	{ LC75853, SEGMENT, "lc75853", "LC75853", "sanyo,lc75853", "bu9xxx", "sanyo" },
+	{ LC75854, SEGMENT, "lc75854", "LC75854", "sanyo,lc75854", "bu9xxx", "sanyo" },
+	{ LC75883, SEGMENT, "lc75883", "LC75883", "sanyo,lc75883", "bu9xxx", "sanyo" },
 };
 
 const struct chip *chip_of_node(const char *node)

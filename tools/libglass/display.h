@@ -6,7 +6,10 @@
 
 enum kind { CHARACTER, GRAPHIC, SEGMENT };
 
-enum chip_id { S4562A, MSM9000B, S4544A, BU97520, BU91530, NUM_CHIPS };
+enum chip_id {
+	S4562A, MSM9000B, S4544A, BU97520, BU91530, LC75823, LC75824, LC75853, LC75854, LC75883,
+	NUM_CHIPS
+};
 
 struct chip {
 	enum chip_id id;
@@ -15,6 +18,7 @@ struct chip {
 	const char *title;
 	const char *compatible;
 	const char *module;
+	const char *vendor;		/* the prefix of its properties */
 };
 
 extern const struct chip chips[NUM_CHIPS];

@@ -1,18 +1,25 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Test patterns for the BU97520 and the BU91530 */
+/* Test patterns for the ROHM and Sanyo segment drivers */
 
 #include <errno.h>
+#include <fcntl.h>
+#include <linux/gpio.h>
 #include <string.h>
+#include <sys/ioctl.h>
 #include <unistd.h>
 
 #include "files.h"
 #include "glass.h"
 #include "keypad.h"
 #include "pattern.h"
+#include "tree.h"
 
 #define COMMONS_MAX		5
 #define UNATTENDED_KEYS_MS	5000
 #define PWM_PERIOD_NS		4000000
+
+#define ROHM	(ONLY(BU97520) | ONLY(BU91530))
+#define SANYO	(ONLY(LC75823) | ONLY(LC75824) | ONLY(LC75853) | ONLY(LC75854) | ONLY(LC75883))
 
 static void show_all(const struct display *display)
 {
@@ -29,23 +36,35 @@ static const struct remedy all_remedies[] = {
 	  "The shipped rohm,frame-layout is a placeholder.\n"
 	  "Copy the datasheet's figure for your duty into it, as the manual\n"
 	  "describes." },
-	{ ONLY(BU91530), "The figure does not have four frames that each end in their number.",
-	  PLEASE_REPORT },
 	{ ONLY(BU91530), "Nothing lights, although the layout is right.",
 	  "\"write-address=0xa2\" and \"read-address=0xc2\"\n"
 	  "(rohm,write-address, rohm,read-address)" },
 	{ ONLY(BU97520), "Nothing lights.",
 	  "Check the supply, SCE, and INHb on \"inhibit-gpio\" (inhibit-gpios).\n"
 	  "Then copy the datasheet's Figure 7 into rohm,frame-layout." },
-	{ EVERY_CHIP, "All segments show faintly in the first step.",
+	{ SANYO, "Nothing lights.",
+	  "At 5 V the chip's inputs need 4 V, so a Pi needs a level shifter.\n"
+	  "Check the supply and CE, and that the overlay is that of your part." },
+	{ ONLY(LC75823) | ONLY(LC75824), "Nothing lights, although all that is right.",
+	  "INH must be high, or wired to \"inhibit-gpio\" (inhibit-gpios)." },
+	{ SANYO, "All segments show faintly in the first step.",
+	  "The other \"bias\" (sanyo,bias), or a lower supply." },
+	{ ONLY(LC75824), "Some segments stay unlit.",
+	  "Their pins may be taken by \"outputs\" (sanyo,outputs)." },
+	{ ONLY(LC75853) | ONLY(LC75854) | ONLY(LC75883), "Some segments stay unlit.",
+	  "Their pins may be taken by \"outputs\" (sanyo,outputs) or by\n"
+	  "\"key-rows\" (sanyo,key-rows) above 4." },
+	{ SANYO, "The glass flickers.",
+	  "Check the resistor and capacitor on OSC, which set the frame rate." },
+	{ ROHM, "All segments show faintly in the first step.",
 	  "\"bias\" (rohm,bias), rohm,duty, or a lower supply.\n"
-	  "Then hold rohm,frame-layout against the datasheet's figure." },
-	{ EVERY_CHIP, "Some segments stay unlit.",
+	  "Then compare rohm,frame-layout with the datasheet's figure." },
+	{ ROHM, "Some segments stay unlit.",
 	  "Their pins may be taken by \"outputs\" (rohm,outputs) or keys\n"
 	  "(rohm,key-rows).\n"
 	  "If the wrong pins are taken, add BU9XXX_REVERSED to P or KM in\n"
 	  "rohm,frame-layout." },
-	{ EVERY_CHIP, "The glass flickers.", "A higher \"frame-rate\" (rohm,frame-rate-hz)" },
+	{ ROHM, "The glass flickers.", "A higher \"frame-rate\" (rohm,frame-rate-hz)" },
 	{}
 };
 
@@ -72,8 +91,10 @@ static void show_commons(const struct display *display)
 }
 
 static const struct remedy commons_remedies[] = {
-	{ EVERY_CHIP, "One step lights nothing, or some segments light in two steps or in none.",
+	{ ROHM, "One step lights nothing, or some segments light in two steps or in none.",
 	  "rohm,duty must be the number of commons that the glass has." },
+	{ SANYO, "One step lights nothing, or some segments light in two steps or in none.",
+	  "Check that the overlay is that of your part." },
 	{ ONLY(BU97520), "At 1/3 duty, segments from S25 up belong to another step.",
 	  "Copy the datasheet's Figure 9 into rohm,frame-layout." },
 	{}
@@ -100,7 +121,7 @@ static void show_digits(const struct display *display)
 
 static const struct remedy digits_remedies[] = {
 	{ EVERY_CHIP, "The digits are garbled, mirrored or out of order.",
-	  "The overlay describes other glass, as the shipped one does.\n"
+	  "The overlay describes other glass, or has the commons in another order.\n"
 	  "glassctl map writes one for yours." },
 	{}
 };
@@ -132,25 +153,29 @@ static const struct remedy keys_remedies[] = {
 	  "Check SDO's pull-up, and try \"polled\".\n"
 	  "Then \"read-address\" (rohm,read-address), from the datasheet's\n"
 	  "section Serial Data Output." },
-	{ EVERY_CHIP, "No key works at any address.", PLEASE_REPORT },
-	{ EVERY_CHIP, "Each key has its neighbour's pins.",
+	{ SANYO, "The display works, but no key does.",
+	  "Check DO's pull-up, and try \"polled\"." },
+	{ ROHM, "Each key has its neighbour's pins.",
 	  "\"mode3\" (spi-cpol, spi-cpha), or move the entries of linux,keymap" },
-	{ EVERY_CHIP, "Three keys together also give a fourth.",
+	{ ROHM, "Three keys together also give a fourth.",
 	  "\"ghost-filter\" (rohm,needs-ghost-filter)" },
-	{ EVERY_CHIP, "A held key chatters.", PLEASE_REPORT },
+	{ SANYO, "Three keys together also give a fourth.",
+	  "\"ghost-filter\" (sanyo,needs-ghost-filter)" },
+	{ EVERY_CHIP, "A held key chatters.", "A larger key-scan-clocks" },
 	{}
 };
 
-static const char *pwm_chip(const struct display *display)
+/* The chip's directory that matches @pattern, or NULL */
+static const char *find_child(const struct display *display, const char *pattern)
 {
-	struct names dirs = find_paths("%s/pwm/pwmchip*", display->dir);
+	struct names dirs = find_paths("%s/%s", display->dir, pattern);
 
 	return dirs.count ? dirs.name[0] : NULL;
 }
 
 static bool has_outputs(const struct display *display)
 {
-	return pwm_chip(display);
+	return find_child(display, "gpiochip*");
 }
 
 /* Returns 0 or an errno. */
@@ -178,30 +203,66 @@ static int pulse(const char *chip, int channel)
 	return error;
 }
 
+/* For outputs that have no PWM. Returns 0 or an errno. */
+static int raise_line(const char *node, int line)
+{
+	struct gpio_v2_line_request request = {
+		.offsets = { line },
+		.num_lines = 1,
+		.consumer = "glassctl",
+		.config.flags = GPIO_V2_LINE_FLAG_OUTPUT,
+	};
+	struct gpio_v2_line_values high = { .bits = 1, .mask = 1 }, low = { .mask = 1 };
+	int fd = open(node, O_RDWR | O_CLOEXEC), error = 0;
+
+	if (fd < 0)
+		return errno;
+	if (ioctl(fd, GPIO_V2_GET_LINE_IOCTL, &request))
+		error = errno;
+	close(fd);
+	if (error)
+		return error;
+
+	if (ioctl(request.fd, GPIO_V2_LINE_SET_VALUES_IOCTL, &high)) {
+		error = errno;
+	} else {
+		expect("P%d is high, so a meter reads VDD.", line + 1);
+		next_step();
+		error = ioctl(request.fd, GPIO_V2_LINE_SET_VALUES_IOCTL, &low) ? errno : 0;
+	}
+	close(request.fd);
+	return error;
+}
+
 static void show_outputs(const struct display *display)
 {
-	const char *chip = pwm_chip(display);
+	const char *node = format(ROOT "/dev/%s", base_name(find_child(display, "gpiochip*")));
+	const char *pwm = find_child(display, "pwm/pwmchip*");
+	int outputs = tree_u32(display->of_node, format("%s,outputs", display->chip->vendor), 0);
 
-	for (int channel = 0; channel < attr_int(chip, "npwm", 0); channel++) {
+	for (int output = 0; output < outputs; output++) {
 		int error;
 
 		hold_signals();
-		error = pulse(chip, channel);
+		error = pwm ? pulse(pwm, output) : raise_line(node, output);
 		release_signals();
 
 		if (error == EBUSY)
-			printf("  P%d is left out: %s\n", channel + 1, strerror(error));
+			printf("  P%d is left out: %s\n", output + 1, strerror(error));
 		else if (error)
-			die("cannot pulse P%d: %s%s", channel + 1, strerror(error),
+			die("cannot pulse P%d: %s%s", output + 1, strerror(error),
 			    error == EACCES ? " (this pattern needs sudo)" : "");
 	}
 }
 
 static const struct remedy outputs_remedies[] = {
-	{ EVERY_CHIP, "An output has the wrong level, period or duty.",
-	  "Hold PG, PF and the W fields of rohm,frame-layout against the datasheet's figure." },
-	{ EVERY_CHIP, "Another pin pulses, or the duty is far off.",
+	{ ROHM, "An output has the wrong level, period or duty.",
+	  "Compare PG, PF and the W fields of rohm,frame-layout with the datasheet." },
+	{ ROHM, "Another pin pulses, or the duty is far off.",
 	  "Add BU9XXX_REVERSED to PG, or to the W fields, in rohm,frame-layout." },
+	{ SANYO, "An output stays low, or another pin goes high.",
+	  "Check that the overlay is that of your part, and its \"outputs\"\n"
+	  "(sanyo,outputs)." },
 	{}
 };
 
@@ -214,8 +275,8 @@ static void show_contrast(const struct display *display)
 }
 
 static const struct remedy contrast_remedies[] = {
-	{ EVERY_CHIP, "It jumps about.", "Add BU9XXX_REVERSED to CT in rohm,frame-layout." },
-	{ EVERY_CHIP, "The palest steps show nothing.",
+	{ ROHM, "It jumps about.", "Add BU9XXX_REVERSED to CT in rohm,frame-layout." },
+	{ ROHM, "The palest steps show nothing.",
 	  "\"vdd-microvolt\" must be the chip's real supply." },
 	{}
 };
@@ -227,7 +288,7 @@ const struct pattern segment_patterns[] = {
 	  .show = show_digits, .remedies = digits_remedies },
 	{ "keys", "the keys and their pins", .applies = has_keys,
 	  .show = show_keys, .remedies = keys_remedies },
-	/* Nobody knows what is wired to them. */
+	/* Only on request, as anything may be wired to them. */
 	{ "outputs", "pulses on each free output", .applies = has_outputs, .on_request = true,
 	  .show = show_outputs, .remedies = outputs_remedies },
 	{ "contrast", "every step of contrast", .applies = has_contrast,
