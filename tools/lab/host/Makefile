@@ -14,7 +14,8 @@ DRAWING := $(call objects,picture.c draw-png.c draw-terminal.c font.c mask.c)
 all: $(O)/render $(O)/replay
 
 $(O)/render: $(call objects,render.c) $(DRAWING)
-$(O)/replay: $(call objects,replay.c playback.c probes.c) $(READING) $(DRAWING) $(MODEL_OBJECTS)
+$(O)/replay: $(call objects,replay.c playback.c probes.c transcript.c) $(READING) $(DRAWING) \
+	$(MODEL_OBJECTS)
 $(O)/recording-fuzz: $(call objects,recording-fuzz.c) $(READING)
 
 $(O)/render $(O)/replay $(O)/recording-fuzz:

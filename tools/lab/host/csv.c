@@ -4,35 +4,109 @@
  *
  *	Time [s],Channel 0,Channel 1
  *	-0.000125000,0,1
+ *
+ * and sigrok's, which has a row for each sample:
+ *
+ *	; Channels (2/8): D0, D1
+ *	; Samplerate: 24 MHz
+ *	logic,logic
+ *	0,1
  */
 
 #include <math.h>
 #include <stdlib.h>
+#include <strings.h>
 #include <time.h>
 
 #include "recording.h"
 
-#define PADDING		" \t\r"
+#define PADDING		" \t\r\""	/* and the quotes that a spreadsheet adds */
+#define SAVE_AS_SR	"give the .sr file, or export it as VCD"
+#define AS_EXPORTED	"give the file as it was exported"
 #define NS_PER_S	1e9L
 
-/* Leaves the comma or the newline ahead. */
-static bool next_field(struct recording *rec, const char *skip)
+static void trim_end(char *text)
 {
-	size_t len;
+	for (size_t len = strlen(text); len && strchr(PADDING, text[len - 1]); len--)
+		text[len - 1] = '\0';
+}
 
-	if (!rec_read_word(rec, skip, ",\n"))
+/* Reads up to one of @ends, which is left ahead. */
+static bool read_trimmed(struct recording *rec, const char *skip, const char *ends)
+{
+	if (!rec_read_word(rec, skip, ends))
 		return false;
 
-	for (len = strlen(rec->word); len && strchr(PADDING, rec->word[len - 1]); len--)
-		rec->word[len - 1] = '\0';
+	trim_end(rec->word);
 	return true;
+}
+
+static bool next_field(struct recording *rec, const char *skip)
+{
+	return read_trimmed(rec, skip, ",\n");
+}
+
+static bool take_sigrok_comment(struct recording *rec)
+{
+	char *value = strstr(rec->word, ": ");
+
+	if (!value)
+		return true;
+
+	value++;
+	if (strstr(rec->word, "; Samplerate:") == rec->word)
+		rec->sample_hz = recording_parse_rate(value);
+	if (strstr(rec->word, "; Channels (") != rec->word)
+		return true;
+
+	while (value) {
+		char *name = strsep(&value, ",");
+
+		trim_end(name);
+		if (!rec_add_channel(rec, name + strspn(name, PADDING)))
+			return false;
+	}
+	return true;
+}
+
+/* The comments name the channels. The row after them is only checked for its length. */
+static bool read_sigrok_header(struct recording *rec)
+{
+	unsigned int columns = 1;
+
+	do {
+		if (!read_trimmed(rec, PADDING "\n", "\n"))
+			return rec_refuse(rec, "the file is cut off in its heading");
+	} while (rec->word[0] == ';' && take_sigrok_comment(rec));
+
+	for (const char *c = rec->word; *c; c++)
+		columns += *c == ',';
+	if (!rec->nr_channels || !rec->sample_hz)
+		return rec_refuse(rec, "this is sigrok's CSV without its channels or rate; %s",
+				  SAVE_AS_SR);
+	/* Its times are rounded, and its rows may then be thinned out. */
+	if (columns != rec->nr_channels)
+		return rec_refuse(rec, "this is sigrok's CSV with a time or trigger column; %s",
+				  SAVE_AS_SR);
+
+	rec->csv.row_per_sample = true;
+	return !*rec->error;
 }
 
 bool csv_read_header(struct recording *rec)
 {
+	rec->tick_fs = REC_FS_PER_NS;
+	if (rec->ahead == ';' || rec->ahead == 'l')
+		return read_sigrok_header(rec);
+
 	if (!next_field(rec, PADDING))
 		return false;
-	if (strcmp(rec->word, "Time [s]") && strcmp(rec->word, "Time[s]"))
+	if (!strcmp(rec->word, "Time"))
+		return rec_refuse(rec, "this looks like sigrok's CSV without its comments; %s",
+				  SAVE_AS_SR);
+	if (strpbrk(rec->word, ";\t"))
+		return rec_refuse(rec, "the columns are not separated by commas; %s", AS_EXPORTED);
+	if (strcasecmp(rec->word, "Time [s]") && strcasecmp(rec->word, "Time[s]"))
 		return rec_refuse(rec, "\"%.40s\" is not the heading of Saleae's digital export",
 				  rec->word);
 
@@ -40,7 +114,6 @@ bool csv_read_header(struct recording *rec)
 		if (!next_field(rec, PADDING) || !rec_add_channel(rec, rec->word))
 			return rec_refuse(rec, "the file is cut off in its heading");
 
-	rec->tick_fs = REC_FS_PER_NS;
 	return rec->nr_channels || rec_refuse(rec, "the heading names no channel");
 }
 
@@ -82,16 +155,35 @@ static bool take_level(struct recording *rec, unsigned int channel)
 	return true;
 }
 
+/* Stands in for the time column that sigrok's table lacks. */
+static enum recording_event begin_sample(struct recording *rec)
+{
+	while (rec->ahead == '\n' || rec->ahead == '\r')
+		rec_getc(rec);
+	if (rec->ahead == EOF)
+		return REC_END;
+
+	rec->csv.column = 1;
+	if (!rec_set_time(rec, rec->csv.samples++ * NS_PER_S / rec->sample_hz, "of this row"))
+		return REC_END;
+	return REC_TIME;
+}
+
 enum recording_event csv_next(struct recording *rec)
 {
-	while (!*rec->error && next_field(rec, rec->csv.column ? PADDING : PADDING "\n")) {
+	while (!*rec->error) {
 		unsigned int column = rec->csv.column;
 		bool last = column == rec->nr_channels;
+
+		if (!column && rec->csv.row_per_sample)
+			return begin_sample(rec);
+		if (!next_field(rec, column ? PADDING : PADDING "\n"))
+			break;
 
 		rec->csv.column = last ? 0 : column + 1;
 		if (rec_getc(rec) != (last ? '\n' : ','))
 			rec_refuse(rec, "the row does not have the heading's %u columns",
-				   rec->nr_channels + 1);
+				   rec->nr_channels + !rec->csv.row_per_sample);
 		else if (!column)
 			return take_time(rec) ? REC_TIME : REC_END;
 		else if (take_level(rec, column - 1))

@@ -2,8 +2,8 @@
 /*
  * Puts a recording's levels on the circuit, sample by sample.
  *
- * A recording does not say who drove a line. So each line is shorted to its
- * level, which overrules a model's own output without being contention.
+ * A recording does not say who drove a line. So each line is forced to its
+ * level, which overrides a model's own output and does not count as contention.
  */
 
 #include <math.h>
@@ -13,7 +13,7 @@
 #include "tree.h"
 
 #define NS_PER_S	1000000000LL
-/* The circuit's time at the first sample: what came before is long ago. */
+/* The circuit's time at the first sample, late enough for every wait to have passed. */
 #define LEAD_IN_NS	(60 * NS_PER_S)
 #define SEED		1
 
@@ -22,27 +22,19 @@ static struct playback *playback_of(const struct model *m)
 	return (struct playback *)m->circuit;
 }
 
-static void print_time(const struct model *m)
+static long long recorded_time(const struct model *m)
 {
-	const struct playback *p = playback_of(m);
-	long long ns = (long long)m->now - LEAD_IN_NS + p->origin;
-
-	printf("%s%lld.%09lld  ", ns < 0 ? "-" : "", llabs(ns) / NS_PER_S, llabs(ns) % NS_PER_S);
-	if (p->circuit.nr_models > 1)
-		printf("%s: ", m->type->name);
+	return (long long)m->now - LEAD_IN_NS + playback_of(m)->origin;
 }
 
 static void print_log(struct model *m, const char *text)
 {
-	print_time(m);
-	puts(text);
+	transcript_log(&playback_of(m)->transcript, m, recorded_time(m), text);
 }
 
 static void print_violation(struct model *m, const char *rule, const char *text)
 {
-	playback_of(m)->violations++;
-	print_time(m);
-	printf("VIOLATION %s: %s\n", rule, text);
+	transcript_violation(&playback_of(m)->transcript, m, recorded_time(m), rule, text);
 }
 
 static const struct circuit_watcher watcher = {
@@ -91,7 +83,10 @@ static void start_chips(struct playback *p, u32 levels)
 	struct circuit *c = &p->circuit;
 
 	circuit_init(c, &watcher, SEED);
-	/* A grounded select falls after the chip has joined, or that would wait for its end. */
+	/*
+	 * A chip that joins while selected skips the rest of that transfer. So a
+	 * grounded chip select starts high, and falls after the chip has joined.
+	 */
 	set_lines(c, p->probes.known, levels | (p->probes.tied & p->probes.selects));
 	if (p->from_power_on)
 		circuit_advance(c, LEAD_IN_NS);
@@ -130,7 +125,7 @@ static void guess_tolerance(struct playback *p)
 	p->last_change = c->now;
 }
 
-/* Which of a sample's changes came first is lost, so they get the order that makes sense. */
+/* The order of changes within one sample is unknown, so use that of a correct transfer. */
 static void apply_sample(struct playback *p, u32 levels)
 {
 	struct circuit *c = &p->circuit;
@@ -173,4 +168,5 @@ void play(struct playback *p)
 		}
 	}
 	apply_sample(p, levels);
+	transcript_finish(&p->transcript);
 }

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Works out which channel of a recording was clipped to which GPIO. */
+/* Works out which channel of a recording was connected to which GPIO. */
 
 #include <ctype.h>
 #include <stdlib.h>
@@ -157,7 +157,7 @@ static u32 learn_bus(struct probes *probes, const struct model_node *node)
 		{ fact_gpio(node, "rd-gpios", 0), TURN_CLOCK, TURN_STROBE_ENDS },
 		{ fact_gpio(node, "enable-gpios", 0), TURN_STROBE_ENDS, TURN_CLOCK },
 		{ spi.clock, TURN_CLOCK, TURN_CLOCK },
-		/* On a ROHM chip, clocks come before both edges of the select. */
+		/* On the CCB bus, clocks come before both edges of the chip select. */
 		{ on_spi ? spi.select : fact_gpio(node, "cs-gpios", 0),
 		  fact_flag(node, "spi-cs-high") ? TURN_SELECT_ENDS : TURN_DATA, TURN_SELECT_ENDS },
 	};

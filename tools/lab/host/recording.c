@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* What reading a recording takes, whatever its format. */
+/* The part of reading a recording that all formats share. */
 
 #include <errno.h>
 #include <math.h>
@@ -159,8 +159,8 @@ bool recording_open(struct recording *rec, FILE *in)
 	rec->line = 1;
 	rec->ahead = getc(in);
 	read_byte_order_mark(rec);
-	/* As in "Time [s]". A VCD file begins with "$", or with sigrok's "META". */
-	rec->is_csv = rec->ahead == 'T';
+	/* "Time [s]", or sigrok's "; CSV" or "logic". VCD begins with "$" or sigrok's "META". */
+	rec->is_csv = ahead_is_in(rec, "Tt\";l");
 	return rec->is_csv ? csv_read_header(rec) : vcd_read_header(rec);
 }
 

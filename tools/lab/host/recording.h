@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* Reads a logic analyser's export as a stream, in constant memory, trusting none of it. */
+/* Reads a logic analyser's export, which may be malformed, in constant memory. */
 #ifndef LAB_RECORDING_H
 #define LAB_RECORDING_H
 
@@ -37,7 +37,8 @@ struct channel {
  * @channel: which channel has changed
  * @level: its new level
  * @is_csv: the format, if it is not VCD
- * @csv: the column that comes next, each channel's last value, and where times of day start
+ * @csv: the column that comes next, each channel's last value, where times of day
+ *	start, and for sigrok's table the number of rows so far
  */
 struct recording {
 	FILE *in;
@@ -59,6 +60,8 @@ struct recording {
 		unsigned int column;
 		char values[REC_MAX_CHANNELS];
 		long long first_minute;
+		bool row_per_sample;
+		long long samples;
 	} csv;
 };
 

@@ -12,7 +12,7 @@
 #define TEXT_SIZE	(1 << 20)
 
 struct options {
-	const char *png, *glass;
+	const char *png, *glass, *name;
 	double sample_hz;
 	bool from_power_on;
 };
@@ -22,6 +22,7 @@ static struct options parse_options(int argc, char **argv)
 	static const struct option known[] = {
 		{ "from-power-on", no_argument, NULL, 'o' },
 		{ "glass", required_argument, NULL, 'g' },
+		{ "name", required_argument, NULL, 'n' },
 		{ "png", required_argument, NULL, 'p' },
 		{ "sample-rate", required_argument, NULL, 'r' },
 		{}
@@ -36,6 +37,9 @@ static struct options parse_options(int argc, char **argv)
 			break;
 		case 'g':
 			options.glass = optarg;
+			break;
+		case 'n':
+			options.name = optarg;
 			break;
 		case 'p':
 			options.png = optarg;
@@ -141,7 +145,7 @@ static void print_verdict(const struct playback *p)
 	if (!p->exact && p->circuit.tolerance != NO_GUESS_YET)
 		printf("Times were allowed to be %llu ns short%s.\n", p->circuit.tolerance,
 		       p->rec.sample_hz ? "" : ", which is a guess: give --sample-rate");
-	printf("%llu violation%s\n", p->violations, p->violations == 1 ? "" : "s");
+	printf("%llu violation%s\n", p->transcript.total, p->transcript.total == 1 ? "" : "s");
 }
 
 static void check_recording(const struct recording *rec, const char *path)
@@ -161,23 +165,23 @@ int main(int argc, char **argv)
 	static struct playback p;
 
 	recording_open(&p.rec, strcmp(path, "-") ? open_file(path, "r") : stdin);
-	check_recording(&p.rec, path);
+	check_recording(&p.rec, options.name ?: path);
 	p.root = root;
 	p.from_power_on = options.from_power_on || is_lab_trace(&p.rec);
 	p.exact = !options.sample_hz && is_lab_trace(&p.rec);
 	find_pins(&p, argv + optind + 2, argc - optind - 2);
 	p.rec.sample_hz = options.sample_hz ?: p.rec.sample_hz;
 
-	/* What came before a fault in the file is still worth seeing. */
+	/* Show the glass even if the file turns out to be damaged. */
 	play(&p);
 	show_glass(&p.circuit, options.png);
 	if (options.glass)
 		save_glass(&p.circuit, options.glass);
 	print_verdict(&p);
-	check_recording(&p.rec, path);
+	check_recording(&p.rec, options.name ?: path);
 
 	tree_remove_chips(&p.circuit);
 	free(root);
 	free(fdt);
-	return p.violations ? EXIT_FAILURE : EXIT_SUCCESS;
+	return p.transcript.total ? EXIT_FAILURE : EXIT_SUCCESS;
 }

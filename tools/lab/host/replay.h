@@ -3,17 +3,19 @@
 #ifndef LAB_REPLAY_H
 #define LAB_REPLAY_H
 
+#include <sys/types.h>
+
 #include "circuit.h"
 #include "recording.h"
 
 /**
- * struct probes - how a recording lies on the board; masks have a bit for each GPIO
- * @gpios: for each channel, what it was clipped to
+ * struct probes - which channel is on which GPIO; masks have a bit for each GPIO
+ * @gpios: for each channel, the GPIOs that it recorded
  * @known: the GPIOs that are recorded, or taken to keep one level
- * @tied: the latter alone
+ * @tied: the GPIOs that are taken to keep one level
  * @levels: those levels, and the recorded ones before their first sample
- * @selects: the selects of serial buses
- * @turn: in which turn a GPIO goes to a level, if several change in one sample
+ * @selects: the chip selects of serial buses
+ * @turn: for each GPIO and new level, its place in the order of changes within a sample
  */
 struct probes {
 	u32 gpios[REC_MAX_CHANNELS];
@@ -25,24 +27,55 @@ enum { TURN_STROBE_ENDS, TURN_DATA, TURN_CLOCK, TURN_SELECT_ENDS, TURNS };
 
 /*
  * Takes words like "SCL=D1", finds the other pins by their names, and prints
- * the outcome. Ends the program if a pin that a chip listens to is left over.
+ * the outcome. Ends the program if one of a chip's inputs has no channel.
  */
 void place_probes(struct probes *probes, const struct circuit *c, const struct recording *rec,
 		  char **namings, int count);
 /* Whether the channels are those of the lab's pins.vcd. */
 bool is_lab_trace(const struct recording *rec);
 
+#define TRANSCRIPT_MAX_DISTINCT	256
+
+struct violation {
+	const struct model *model;
+	char text[200];
+	u64 count;
+	long long last_ns;
+	/* Where its line ends in transcript.held */
+	off_t line_end;
+};
+
+/**
+ * struct transcript - the output of a replay; starts zeroed
+ * @held: the lines from the first violation on, or NULL
+ * @distinct: the first different violations; any others are printed each time
+ * @nr_distinct: how many there are
+ * @total: all violations, repeats included
+ */
+struct transcript {
+	FILE *held;
+	struct violation distinct[TRANSCRIPT_MAX_DISTINCT];
+	unsigned int nr_distinct;
+	u64 total;
+};
+
+/* @ns is the recording's time. */
+void transcript_log(struct transcript *t, const struct model *m, long long ns, const char *text);
+void transcript_violation(struct transcript *t, const struct model *m, long long ns,
+			  const char *rule, const char *text);
+void transcript_finish(struct transcript *t);
+
 /**
  * struct playback - one run through a recording
  * @circuit: the board
  * @root: its device tree
  * @rec: the recording
- * @probes: how that lies on the board
+ * @probes: which channel is on which GPIO
  * @from_power_on: the chips got power as the recording began
  * @exact: its times are exact, and its changes are in their true order
  * @origin: the time of its first sample
  * @last_change: the circuit's time at the last change, or 0
- * @violations: how many were printed
+ * @transcript: what is printed
  */
 struct playback {
 	struct circuit circuit;
@@ -52,13 +85,13 @@ struct playback {
 	bool from_power_on, exact;
 	long long origin;
 	u64 last_change;
-	u64 violations;
+	struct transcript transcript;
 };
 
 /* The circuit's tolerance until a recording without a rate has changed twice. */
 #define NO_GUESS_YET	MODEL_NEVER
 
-/* Solders the chips into an empty circuit, and prints what they make of the recording. */
+/* Adds the chips to an empty circuit, plays the recording and prints their log. */
 void play(struct playback *p);
 
 #endif

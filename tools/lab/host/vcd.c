@@ -8,6 +8,7 @@
 
 #define BLANKS		" \t\n\v\f\r"
 #define SECTION_SIZE	256
+#define NOR_CSV		", nor does a CSV file from Logic or sigrok begin with it"
 
 /* Returns false at the end of the file, or at an error. */
 static bool next_word(struct recording *rec)
@@ -38,18 +39,17 @@ static bool read_section(struct recording *rec, char text[SECTION_SIZE])
 			  first_line);
 }
 
-/* sigrok writes "Acquisition with 4/8 channels at 24 MHz". */
+/* sigrok writes "Acquisition with 4/8 channels at 24 MHz", and others "sampled at 24 MHz". */
 static void take_comment(struct recording *rec, char *text)
 {
-	static const char before_rate[] = " channels at ";
-	char *found = strstr(text, before_rate);
+	char *found = strstr(text, " channels at ") ?: strstr(text, "sampled at ");
 	char *unit = found ? strstr(found, "Hz") : NULL;
 
 	if (!unit)
 		return;
 
 	*unit = '\0';
-	rec->sample_hz = recording_parse_rate(found + strlen(before_rate));
+	rec->sample_hz = recording_parse_rate(strstr(found, " at ") + strlen(" at "));
 }
 
 static bool take_timescale(struct recording *rec, const char *text)
@@ -114,8 +114,8 @@ static bool read_declaration(struct recording *rec)
 		return !*rec->error;
 	}
 	if (rec->word[0] != '$' || word_is(rec, "$end"))
-		return rec_refuse(rec, "\"%.40s\" does not belong in the header of a VCD file",
-				  rec->word);
+		return rec_refuse(rec, "\"%.40s\" does not belong in the header of a VCD file%s",
+				  rec->word, rec->line > 1 ? "" : NOR_CSV);
 	if (!read_section(rec, text))
 		return false;
 

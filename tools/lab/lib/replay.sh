@@ -9,9 +9,10 @@ replay_usage()
 	Usage: lab replay [OPTION]... OVERLAY... FILE [PIN=CHANNEL]...
 
 	Plays a recording to the chips of the overlays, and prints their commands in
-	words, the violations and the final glass. FILE is VCD, or the CSV that Saleae's
-	Logic exports; it may be "-". The exit status is 1 if there were violations, and
-	above 1 if the file cannot be played.
+	words, the violations and the final glass. FILE is sigrok's .sr, VCD, or CSV from
+	sigrok or Saleae's Logic. The last two may be packed with xz or gzip, or be "-".
+	The exit status is 1 if there were violations, and above 1 if the file cannot be
+	played.
 
 	PIN is a pin's name in the datasheet, or its GPIO's number in the overlay. CHANNEL
 	is a name in the recording, or "high" or "low". A channel that is called as its
@@ -26,9 +27,39 @@ replay_usage()
 	END
 }
 
+# find_unpacker FILE: sets the array "unpacker" to a command that prints the file as
+# text, if it is not text already.
+find_unpacker()
+{
+	local export="open it in Saleae's Logic, and export the raw data as CSV"
+
+	[[ $1 != - && -f $1 ]] || return 0
+	[[ $1 != *.logicdata ]] || die "'$1' is Logic 1's own format: $export or VCD"
+
+	case $(od -An -N4 -tx1 <"$1") in
+	' fd 37 7a 58')
+		need_packages xz-utils
+		unpacker=(xz -dc -- "$1")
+		;;
+	' 1f 8b '*)
+		unpacker=(gzip -dc -- "$1")
+		;;
+	' 50 4b 03 04')
+		# Both programs save a zip archive, and the names of its members are not packed.
+		if grep -qaF meta.json -- "$1"; then
+			die "'$1' is Logic 2's own format (.sal): $export (File, Export Data)"
+		fi
+		grep -qaF metadata -- "$1" ||
+			die "'$1' is a zip archive but not sigrok's .sr, or is cut off"
+		need_packages sigrok-cli
+		unpacker=(sigrok-cli -i "$1" -O vcd)
+		;;
+	esac
+}
+
 lab_replay()
 (
-	local options=() files=() namings=() work
+	local options=() files=() namings=() unpacker=() status=(0 0) work
 
 	while [ $# != 0 ]; do
 		case $1 in
@@ -64,9 +95,20 @@ lab_replay()
 	work=$(mktemp -d)
 	trap 'rm -rf "$work"' EXIT
 	{
+		find_unpacker "${files[-1]}"
 		need_packages device-tree-compiler
 		need_host_tools
 		merge_overlays '' "$work/board.dtb" "${files[@]:0:${#files[@]}-1}"
 	} </dev/null
-	"$BUILD/host/replay" "${options[@]}" -- "$work/board.dtb" "${files[-1]}" "${namings[@]}"
+	options+=(--name "${files[-1]}" -- "$work/board.dtb")
+	if [ ${#unpacker[@]} = 0 ]; then
+		"$BUILD/host/replay" "${options[@]}" "${files[-1]}" "${namings[@]}"
+		return
+	fi
+
+	"${unpacker[@]}" | "$BUILD/host/replay" "${options[@]}" - "${namings[@]}" ||
+		status=("${PIPESTATUS[@]}")
+	# SIGPIPE only means that the replay ended first.
+	[[ ${status[0]} =~ ^(0|141)$ ]] || die "${unpacker[0]} could not read all of '${files[-1]}'"
+	return "${status[1]}"
 )

@@ -1,7 +1,7 @@
 # SPDX-License-Identifier: GPL-2.0
 # shellcheck shell=bash
 # host: yes
-# packages: sigrok-cli libfdt-dev libpng-dev
+# packages: sigrok-cli xz-utils libfdt-dev libpng-dev
 #
 # "lab replay". A capture is made up as a string with a digit for each sample,
 # in which SCE is 1, SCL is 2, SDI is 4 and SDO is 8.
@@ -139,6 +139,10 @@ test_saleaes_csv()
 	frame "$MODE" | table 'Time[s], SCE, SCL, SDI' '%.15f, %d, %d, %d' 7 >1.csv
 	replay 0 bare.dts - <1.csv
 	expect_match "$output" "7.000216000  frame 42 $MODE"
+
+	frame "$MODE" | table '"time [s]","SCE","SCL","SDI"' '"%.6f","%d","%d","%d"' 7 >quoted.csv
+	replay 0 bare.dts quoted.csv
+	expect_match "$output" "7.000216000  frame 42 $MODE"
 }
 
 test_saleaes_csv_with_the_time_of_day()
@@ -147,6 +151,86 @@ test_saleaes_csv_with_the_time_of_day()
 		sed -e 's/^59/2025-12-31T23:59:59/' -e 's/^60/2026-01-01T00:00:00/' >capture.csv
 	replay 0 bare.dts capture.csv
 	expect_match "$output" "60.000116000  frame 42 $MODE"
+}
+
+# sigrok_saves OPTION...: has sigrok-cli convert the samples of the last "sigrok".
+sigrok_saves()
+{
+	sigrok-cli -I binary:numchannels=4:samplerate=1000000 -i samples -o capture.sr
+	sigrok-cli -i capture.sr "$@"
+}
+
+test_packed_files()
+{
+	local file
+
+	frame "$MODE" | sigrok 1000000 >capture.vcd
+	xz -kf capture.vcd
+	gzip -kf capture.vcd
+	sigrok_saves --show >/dev/null
+	for file in capture.sr capture.vcd.xz capture.vcd.gz; do
+		replay 0 bare.dts $file "${PINS[@]}"
+		expect_match "$output" "0.000216000  frame 42 $MODE.*1000 ns short\." $file
+		expect_eq "$(<glass)" "$LIT" $file
+	done
+	replay 1 bu91530 capture.sr "${PINS[@]}"
+
+	# All of the text is there, but the checksum is not.
+	head -c -4 capture.vcd.gz >cut.gz
+	replay 125 bare.dts cut.gz "${PINS[@]}"
+	expect_match "$output" "gzip could not read all of 'cut.gz'"
+	echo hello | xz >hello.xz
+	replay 2 bare.dts hello.xz
+	expect_match "$output" 'hello.xz, line 1: "hello" does not belong'
+}
+
+test_other_formats_are_named()
+{
+	printf 'PK\3\4\0digital-0.bin\0meta.json' >radio.sal
+	replay 125 bare.dts radio.sal
+	expect_match "$output" "Logic 2's own format \(.sal\).*export the raw data as CSV"
+	printf '\x7f\1\1' >radio.logicdata
+	replay 125 bare.dts radio.logicdata
+	expect_match "$output" "Logic 1's own format"
+	printf 'PK\3\4\0radio.vcd' >radio.zip
+	replay 125 bare.dts radio.zip
+	expect_match "$output" 'is a zip archive'
+}
+
+test_sigroks_csv()
+{
+	local options
+
+	frame "$MODE" | sigrok 1000000 >capture.vcd
+	for options in csv csv:label=channel; do
+		sigrok_saves -O $options >capture.csv
+		replay 0 bare.dts capture.csv "${PINS[@]}"
+		expect_match "$output" "0.000216000  frame 42 $MODE.*1000 ns short\." $options
+		expect_eq "$(<glass)" "$LIT" $options
+	done
+	for options in time=true header=false header=false:time=true:label=channel; do
+		sigrok_saves -O csv:$options >capture.csv
+		replay 2 bare.dts capture.csv "${PINS[@]}"
+		expect_match "$output" "sigrok's CSV.*give the .sr file" $options
+	done
+}
+
+test_repeated_violation_is_one_line()
+{
+	local rule='VIOLATION bit-count: no frame with this DD has'
+
+	{ frame 81; frame '81 00'; frame 81; frame "$MODE"; frame 81; } |
+		sigrok 1000000 >capture.vcd
+	replay 1 bare.dts capture.vcd "${PINS[@]}"
+	expect_eq "$(grep -E '  (frame|VIOLATION)' <<<"$output")" "\
+0.000040000  frame 42 81
+0.000040000  $rule 8 bits after the address (3 times, the last at 0.000400000)
+0.000098000  frame 42 81 00
+0.000098000  $rule 16 bits after the address
+0.000140000  frame 42 81
+0.000358000  frame 42 $MODE
+0.000400000  frame 42 81"
+	expect_match "$output" $'\n4 violations$'
 }
 
 # Windows PowerShell's ">" writes UTF-16.
@@ -221,6 +305,9 @@ test_sample_period_is_allowed_for()
 test_rate_in_a_longer_comment()
 {
 	frame "$MODE" | sigrok 1000000 | sed '/^META/d; /channels at/a of the radio' >capture.vcd
+	replay 0 bare.dts capture.vcd "${PINS[@]}"
+	expect_match "$output" '1000 ns short\.'
+	sed -i 's/Acquisition.*at 1 MHz/sampled at 1000000 Hz/' capture.vcd
 	replay 0 bare.dts capture.vcd "${PINS[@]}"
 	expect_match "$output" '1000 ns short\.'
 }
@@ -354,6 +441,7 @@ refused_csv()
 test_malformed_tables_are_explained()
 {
 	refused_csv '1: "Trigger \[s\]" is not the heading' 'Trigger [s],Time [s],A\n'
+	refused_csv '1: the columns are not separated by commas' 'Time [s];A\n0,5;1\n'
 	refused_csv '1: the heading names no channel' 'Time [s]\n0\n'
 	refused_csv '1: the file is cut off before its first sample' 'Time [s],A\n'
 	refused_csv '2: "3.29" is not a level' 'Time [s],A\n0,3.29\n'
@@ -398,7 +486,8 @@ test_parser_survives_fuzzing()
 	make -s -C "$TOP/tools/lab/host" O="$PWD/fuzz" SANITIZE=1 "$PWD/fuzz/recording-fuzz"
 	frame 81 | sigrok 1000000 >capture.vcd
 	frame 81 | table 'Time [s],A,B,C' '%.9f,%d,%d,%d' 0 >capture.csv
-	for file in capture.vcd capture.csv; do
+	sigrok_saves -O csv >sigrok.csv
+	for file in capture.vcd capture.csv sigrok.csv; do
 		expect_match "$(fuzz/recording-fuzz "${SEED:-1}" $rounds <$file)" \
 			'^[1-9][0-9]* accepted, [1-9][0-9]* refused$'
 	done
