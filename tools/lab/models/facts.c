@@ -12,11 +12,8 @@
 #define GPIO_SPECIFIER_CELLS	3	/* controller, line, flags */
 #define MAX_NAME_SIZE		64
 
-bool fact_lists(const struct model_node *node, const char *name, const char *string)
+static bool list_has(const char *list, size_t len, const char *string)
 {
-	size_t len;
-	const char *list = node ? node_property(node, name, &len) : NULL;
-
 	if (!list || !len || list[len - 1])
 		return false;
 
@@ -24,6 +21,14 @@ bool fact_lists(const struct model_node *node, const char *name, const char *str
 		if (!strcmp(item, string))
 			return true;
 	return false;
+}
+
+static bool is_hidden(const struct model_node *node, const char *name)
+{
+	size_t len = 0;
+	const char *list = node_property(node, "lab,without", &len);
+
+	return list_has(list, len, name);
 }
 
 static const u8 *property(const struct model_node *node, const char *name, size_t *len)
@@ -34,7 +39,7 @@ static const u8 *property(const struct model_node *node, const char *name, size_
 	if (node) {
 		snprintf(override, sizeof(override), "lab,%s", name);
 		value = node_property(node, override, len);
-		if (!value && !fact_lists(node, "lab,without", name))
+		if (!value && !is_hidden(node, name))
 			value = node_property(node, name, len);
 	}
 	if (!value)
@@ -75,6 +80,14 @@ const char *fact_string(const struct model_node *node, const char *name)
 	const u8 *value = property(node, name, &len);
 
 	return len && !value[len - 1] ? (const char *)value : "";
+}
+
+bool fact_lists(const struct model_node *node, const char *name, const char *string)
+{
+	size_t len;
+	const u8 *list = property(node, name, &len);
+
+	return list_has((const char *)list, len, string);
 }
 
 const struct model_node *fact_child(const struct model_node *node, const char *name)

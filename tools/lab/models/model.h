@@ -195,7 +195,7 @@ unsigned int fact_cells(const struct model_node *node, const char *name);
 u32 fact_cell(const struct model_node *node, const char *name, unsigned int index, u32 fallback);
 /* The first string of a property, or "". */
 const char *fact_string(const struct model_node *node, const char *name);
-/* Whether a lab-only list of strings contains @string. */
+/* Whether a list of strings contains @string. */
 bool fact_lists(const struct model_node *node, const char *name, const char *string);
 const struct model_node *fact_child(const struct model_node *node, const char *name);
 /* These give a GPIO of the header, or -1. */

@@ -21,6 +21,9 @@ static void lab_properties_replace_and_hide(void)
 	EXPECT_IN(rig_glass(), "P1\n3 33\n");
 	EXPECT(fact_flag(node, "a") && !fact_flag(node, "ab") && fact_flag(node, "c"));
 
+	bus_board(&s4544a, BUS_MODE_0, "lab,compatible = \"rohm,bu97520\";");
+	EXPECT_TEXT(rig_chip()->type->name, "bu97520");
+
 	/* A list without its final NUL is no list. */
 	bus_board(&s4544a, BUS_MODE_0, "a; lab,without = [61];");
 	EXPECT(fact_flag(rig_chip()->node, "a"));
