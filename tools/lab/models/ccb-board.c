@@ -122,7 +122,6 @@ static const char *read_keys(struct ccb *c)
 	char buf[PROPERTY_SIZE];
 
 	board->diodes = !fact_flag(node, with_prefix(c, "needs-ghost-filter", buf));
-	board->clock_hides_request = fact_flag(node, "lab,clock-hides-request");
 
 	board->lead_bits[0] = fact_cell(node, "lab,key-lead-bits", 0, 1);
 	board->lead_bits[1] = fact_cell(node, "lab,key-lead-bits", 1, 0);

@@ -11,7 +11,6 @@
 
 #define ADDRESS_BITS	8
 #define READ_BITS	32
-#define HIDE_NS		100000	/* for lab,clock-hides-request */
 
 static inline void check_time(struct ccb *c, enum ccb_rule rule, u64 ns)
 {
@@ -232,12 +231,6 @@ static void select_falls(struct ccb *c)
 void ccb_bus_edge(struct ccb *c, enum ccb_pin pin, bool level)
 {
 	struct ccb_bus *bus = &c->chip.bus;
-
-	if (c->board.clock_hides_request && pin == CCB_CL && bus->phase == CCB_IDLE &&
-	    c->chip.scan.pending) {
-		drive_do(c, true);
-		model_set_alarm(&c->m, c->m.now + HIDE_NS);
-	}
 
 	if (pin == CCB_CE && level)
 		select_rises(c);

@@ -112,8 +112,9 @@ static void request_read(struct ccb *c)
 	ccb_bus_show_request(c);
 }
 
-void ccb_end_scan(struct ccb *c)
+void ccb_end_scan(struct model *m)
 {
+	struct ccb *c = to_ccb(m);
 	struct ccb_scan *scan = &c->chip.scan;
 
 	ccb_scan_until_now(c);

@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
  * Draws segment glass as the device tree describes it: a line of icons, then a
- * line for each field. Lengths are such that strokes fall on a terminal's grid.
+ * line for each field. The sizes make the strokes fall on a terminal's grid.
  */
 
 #include "ccb.h"
@@ -23,7 +23,6 @@ struct digit_size {
 	int pitch, width, height, stroke, line_pitch;
 };
 
-/* A field uses the largest size at which it fits on one line. */
 static const struct digit_size sizes[] = {
 	{ 240, 170, 270, 30, 320 },
 	{ 180, 140, 220, 20, 280 },
@@ -115,7 +114,8 @@ void ccb_find_glass(struct ccb *c)
 }
 
 /* Sets pen->lit from a pair of S and COM. Returns whether the glass has that segment. */
-static bool pick(struct pen *pen, const struct model_node *node, const char *name, unsigned int pair)
+static bool pick(struct pen *pen, const struct model_node *node, const char *name,
+		 unsigned int pair)
 {
 	u32 pin = fact_cell(node, name, 2 * pair, 0);
 
@@ -216,20 +216,12 @@ static int count_places(const struct model_node *field)
 	return places;
 }
 
-static void draw_field(struct pen *pen, const struct model_node *field)
+/* Draws a field from @left and pen->y, with @in_line digits in each line. */
+static void draw_digits(struct pen *pen, const struct model_node *field,
+			const struct digit_size *size, int left, int in_line)
 {
-	const struct digit_size *size = sizes;
 	const struct model_node *digit = NULL;
-	int places = count_places(field), top = pen->y;
-	int in_line, left;
-
-	if (!places)
-		return;
-
-	while (places * size->pitch > LINE_WIDTH && size < &sizes[ARRAY_SIZE(sizes) - 1])
-		size++;
-	in_line = places * size->pitch > LINE_WIDTH ? LINE_WIDTH / size->pitch : places;
-	left = MARGIN + (LINE_WIDTH - in_line * size->pitch) / 2;
+	int top = pen->y;
 
 	while ((digit = node_next_child(field, digit))) {
 		u32 place = fact_cell(digit, "reg", 0, MAX_DIGITS);
@@ -240,7 +232,60 @@ static void draw_field(struct pen *pen, const struct model_node *field)
 		pen->y = top + place / in_line * size->line_pitch;
 		draw_digit(pen, digit, size);
 	}
-	pen->y = top + (places + in_line - 1) / in_line * size->line_pitch;
+	pen->y = top;
+}
+
+/* The largest size at which so many digits fit on one line, or else the smallest. */
+static const struct digit_size *size_for(int places)
+{
+	const struct digit_size *size = sizes;
+
+	while (places * size->pitch > LINE_WIDTH && size < &sizes[ARRAY_SIZE(sizes) - 1])
+		size++;
+	return size;
+}
+
+static int centred(int places, const struct digit_size *size)
+{
+	return MARGIN + (LINE_WIDTH - places * size->pitch) / 2;
+}
+
+static void draw_field(struct pen *pen, const struct model_node *field)
+{
+	int places = count_places(field);
+	const struct digit_size *size = size_for(places);
+	int in_line = places * size->pitch > LINE_WIDTH ? LINE_WIDTH / size->pitch : places;
+
+	if (!places)
+		return;
+
+	draw_digits(pen, field, size, centred(in_line, size), in_line);
+	pen->y += (places + in_line - 1) / in_line * size->line_pitch;
+}
+
+/* Draws all fields on one line, a digit apart, as on a faceplate. Returns whether they fit. */
+static bool draw_fields_in_line(struct pen *pen)
+{
+	const struct model_node *chip = pen->c->m.node, *node = NULL;
+	const struct digit_size *size;
+	int places = -1, left;
+
+	while ((node = node_next_child(chip, node)))
+		if (is_field(node))
+			places += count_places(node) + 1;
+	size = size_for(places);
+	if (places <= 0 || places * size->pitch > LINE_WIDTH)
+		return false;
+
+	left = centred(places, size);
+	while ((node = next_by_name(chip, node))) {
+		if (!is_field(node))
+			continue;
+		draw_digits(pen, node, size, left, MAX_DIGITS);
+		left += (count_places(node) + 1) * size->pitch;
+	}
+	pen->y += size->line_pitch;
+	return true;
 }
 
 static const char *icon_name(const struct model_node *icon, int *len)
@@ -328,6 +373,9 @@ static int draw(const struct ccb *c, struct model_text *out)
 
 	while (node && pen.y < LAST_LINE_Y)
 		node = draw_icon_line(&pen, leds, node);
+
+	if (c->part->maker->fields_in_line && draw_fields_in_line(&pen))
+		return pen.y - LINE_GAP;
 
 	node = NULL;
 	while (pen.y < LAST_LINE_Y && (node = next_by_name(c->m.node, node)))

@@ -185,14 +185,3 @@ void ccb_edge(struct model *m, unsigned int pin, bool level)
 	ccb_update_drive(c);
 	ccb_update_scan(c);
 }
-
-/* No scan runs while a request is pending, so the bus can use the alarm then. */
-void ccb_alarm(struct model *m)
-{
-	struct ccb *c = to_ccb(m);
-
-	if (c->chip.scan.running)
-		ccb_end_scan(c);
-	else
-		ccb_bus_show_request(c);
-}

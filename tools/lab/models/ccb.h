@@ -71,6 +71,7 @@ enum ccb_field {
  * @sleep_flag: the name of the bit that follows KD30
  * @flags_press: that bit gives the mode at the start of the scan, not at its end
  * @logs_key_numbers: the log gives a key's KD number as well as its pins
+ * @fields_in_line: the picture has the fields side by side if they fit
  * @vdd_microvolts: VDD, if the device tree does not give it
  * @input_high_percent: the lowest high level of an input, relative to VDD
  * @max_read_bits: the most clocks that a key read may have
@@ -83,6 +84,7 @@ struct ccb_maker {
 	const char *sleep_flag;
 	bool flags_press;
 	bool logs_key_numbers;
+	bool fields_in_line;
 	u32 vdd_microvolts;
 	u8 input_high_percent;
 	u8 max_read_bits;
@@ -272,7 +274,6 @@ struct ccb_board {
 	bool glass_is_complete;
 
 	bool diodes;
-	bool clock_hides_request;
 	/* Samples before KD1, with the clock idling low and high */
 	u32 lead_bits[2];
 	u32 scan_periods;
@@ -342,7 +343,6 @@ void ccb_power_on(struct model *m);
 void ccb_power_off(struct model *m);
 void ccb_join(struct model *m);
 void ccb_edge(struct model *m, unsigned int pin, bool level);
-void ccb_alarm(struct model *m);
 
 /* ccb-board.c */
 const char *ccb_attach(struct model *m);
@@ -377,7 +377,7 @@ unsigned int ccb_key_rows(const struct ccb *c);
 void ccb_scan_until_now(struct ccb *c);
 void ccb_update_scan(struct ccb *c);
 void ccb_keys_were_read(struct ccb *c);
-void ccb_end_scan(struct ccb *c);
+void ccb_end_scan(struct model *m);
 bool ccb_key(struct model *m, unsigned int ks, unsigned int ki, bool closed);
 
 /* ccb-report.c */
@@ -404,7 +404,7 @@ void ccb_picture(struct model *m, struct model_text *out);
 	.power_off = ccb_power_off,		\
 	.join = ccb_join,			\
 	.edge = ccb_edge,			\
-	.alarm = ccb_alarm,			\
+	.alarm = ccb_end_scan,			\
 	.glass = ccb_glass,			\
 	.picture = ccb_picture,			\
 	.state = ccb_state,			\

@@ -12,6 +12,7 @@ static const struct ccb_maker sanyo = {
 	.sleep_flag = "SA",
 	.flags_press = true,
 	.logs_key_numbers = true,
+	.fields_in_line = true,
 	.vdd_microvolts = 5000000,
 	.input_high_percent = 80,
 	/* A real LC75853N was recorded accepting 33. */
@@ -21,7 +22,8 @@ static const struct ccb_maker sanyo = {
 };
 
 /* One minimum holds for every time, but DO takes 1.5 us to settle. No cycle time is given. */
-#define TIMES(ns)	{ ns, ns, 0, ns, ns, 1500, ns, ns, ns }
+#define TIMES_100	{ 100, 100, 0, 100, 100, 1500, 100, 100, 100 }
+#define TIMES_160	{ 160, 160, 0, 160, 160, 1500, 160, 160, 160 }
 
 static const u8 lc75823_layout[][2] = {
 	{ CCB_D, 156 }, { CCB_DR, 1 }, { CCB_SC, 1 }, { CCB_BU, 1 }, { CCB_DONT_CARE, 1 },
@@ -38,7 +40,7 @@ static const struct ccb_part lc75823 = {
 	.reversed_commons = true,
 	.short_frames = true,
 	.reset = CCB_RESET_NONE,
-	.min_ns = TIMES(100),
+	.min_ns = TIMES_100,
 	.oscillator = { 19000, 38000, 76000 },
 	.frame_divider = 384,
 	.commons = { 3 },
@@ -64,7 +66,7 @@ static const struct ccb_part lc75824 = {
 	.outputs = 12,
 	.has_inhibit = true,
 	.reset = CCB_RESET_NONE,
-	.min_ns = TIMES(160),
+	.min_ns = TIMES_160,
 	.oscillator = { 25000, 50000, 100000 },
 	.frame_divider = 512,
 	.commons = { 4 },
@@ -84,7 +86,7 @@ static const struct ccb_part lc75824 = {
 	.outputs = 4,							\
 	.reset = CCB_RESET_UNTIL_COMPLETE,				\
 	.off_ns = 1000000,						\
-	.min_ns = TIMES(160),						\
+	.min_ns = TIMES_160,						\
 	.oscillator = { 25000, 50000, 100000 },				\
 	.frame_divider = 512,						\
 	.bias = { 3, 2 },						\
@@ -94,11 +96,10 @@ static const struct ccb_part lc75824 = {
 	.names = { [CCB_BU] = "S", [CCB_KM] = "K", [CCB_P] = "P",	\
 		   [CCB_SC] = "SC", [CCB_DR] = "DR" }
 
-#define CONTROL_BITS	{ CCB_BU, 2 }, { CCB_KM, 2 }, { CCB_P, 2 }, { CCB_SC, 1 }, { CCB_DR, 1 }
-
 /* From a recording of a real LC75853N. */
 static const u8 lc75853_layout[][2] = {
-	{ CCB_D, 42 }, { CCB_ZERO, 4 }, CONTROL_BITS, { CCB_DD, 2 },
+	{ CCB_D, 42 }, { CCB_ZERO, 4 }, { CCB_BU, 2 }, { CCB_KM, 2 }, { CCB_P, 2 }, { CCB_SC, 1 },
+	{ CCB_DR, 1 }, { CCB_DD, 2 },
 	{ CCB_D, 42 }, { CCB_ZERO, 12 }, { CCB_DD, 2 },
 	{ CCB_D, 42 }, { CCB_ZERO, 12 }, { CCB_DD, 2 },
 	{}
@@ -115,7 +116,8 @@ static const struct ccb_part lc75853 = {
 };
 
 static const u8 lc75854_layout[][2] = {
-	{ CCB_D, 44 }, { CCB_ZERO, 2 }, CONTROL_BITS, { CCB_DD, 2 },
+	{ CCB_D, 44 }, { CCB_ZERO, 2 }, { CCB_BU, 2 }, { CCB_KM, 2 }, { CCB_P, 2 }, { CCB_SC, 1 },
+	{ CCB_DR, 1 }, { CCB_DD, 2 },
 	{ CCB_D, 40 }, { CCB_ZERO, 14 }, { CCB_DD, 2 },
 	{ CCB_D, 40 }, { CCB_ZERO, 14 }, { CCB_DD, 2 },
 	{ CCB_D, 40 }, { CCB_ZERO, 14 }, { CCB_DD, 2 },
@@ -133,7 +135,8 @@ static const struct ccb_part lc75854 = {
 
 /* From firmware in the field. */
 static const u8 lc75883_layout[][2] = {
-	{ CCB_D, 57 }, { CCB_ZERO, 5 }, CONTROL_BITS, { CCB_DD, 2 },
+	{ CCB_D, 57 }, { CCB_ZERO, 5 }, { CCB_BU, 2 }, { CCB_KM, 2 }, { CCB_P, 2 }, { CCB_SC, 1 },
+	{ CCB_DR, 1 }, { CCB_DD, 2 },
 	{ CCB_D, 57 }, { CCB_ZERO, 13 }, { CCB_DD, 2 },
 	{ CCB_D, 57 }, { CCB_ZERO, 13 }, { CCB_DD, 2 },
 	{}

@@ -34,8 +34,7 @@ static void survives_abuse(void)
 	rig_wiggle(50000);
 	rig_damage_facts(150, send_random_frames);
 	board_with(&bu91530_152, "", "rohm,needs-ghost-filter; lab,glass-pins = <1 50>;"
-		   "lab,key-lead-bits = <1 0>; lab,rohm,key-scan-clocks = <999>;"
-		   "lab,clock-hides-request;" GLASS);
+		   "lab,key-lead-bits = <1 0>; lab,rohm,key-scan-clocks = <999>;" GLASS);
 	rig_wiggle(50000);
 	rig_damage_facts(150, send_random_frames);
 }

@@ -187,17 +187,6 @@ static void other_alignment_of_the_keys(void)
 	}
 }
 
-static void clock_may_hide_a_request(void)
-{
-	running("lab,clock-hides-request;");
-	key(2, 3, true);
-	expect_request_after(T3);
-	ccb_clock(READ, 8);
-	expect_request_after(100 * US);
-	EXPECT_EQ(read_keys(), KEY(2, 3));
-	expect_request_after(T3);
-}
-
 static void longer_scan(void)
 {
 	running("lab,rohm,key-scan-clocks = <98400>;");
@@ -248,7 +237,6 @@ static const struct rig_case cases[] = {
 	RIG_CASE(rows_in_use_and_rows_that_wake),
 	RIG_CASE(key_held_through_power_on),
 	RIG_CASE(other_alignment_of_the_keys),
-	RIG_CASE(clock_may_hide_a_request),
 	RIG_CASE(longer_scan),
 	RIG_CASE(oscillator_drifts),
 	RIG_CASE(contacts_bounce),

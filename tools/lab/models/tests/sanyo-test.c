@@ -302,7 +302,8 @@ static void reset_lasts_until_every_frame_has_come(void)
 			for (unsigned int dd = 0; dd < 2 * part->frames; dd++)
 				if (dd / 2 != last)
 					send(dd / 2);
-			EXPECT(rig_state("in_reset") && !lit_segments() && !rig_state("out1_level"));
+			EXPECT(rig_state("in_reset"));
+			EXPECT(!lit_segments() && !rig_state("out1_level"));
 			expect_idle();
 			send(last);
 			EXPECT(lit_segments() == 1 && rig_state("out1_level"));
@@ -326,7 +327,8 @@ static void codes_of_outputs_and_key_rows(void)
 		send_picture();
 		for (unsigned int code = 0; code < 16; code++) {
 			control(CONTROL(0, code / 4, code % 4, 0, 0));
-			EXPECT_EQ(lit_segments(), part->pins - key_pins[code / 4] - outputs[code % 4]);
+			EXPECT_EQ(lit_segments(),
+				  part->pins - key_pins[code / 4] - outputs[code % 4]);
 		}
 	}
 
@@ -427,6 +429,9 @@ static void length_and_alignment_of_a_read(void)
 
 static void minimum_times(void)
 {
+	static const char all[] =
+		"data-setup data-hold clock-high clock-low select-wait select-setup select-hold";
+
 	for (unsigned int i = 0; i < 2 * ARRAY_SIZE(parts); i++) {
 		u32 ns = (parts[i / 2] == &lc75823 ? 100 : 160) - (i & 1);
 
@@ -434,8 +439,7 @@ static void minimum_times(void)
 		ccb_init(true);
 		ccb = (struct ccb_timing){ true, ns, ns, 1500 - (i & 1), ns, ns, ns, ns };
 		send_picture();
-		EXPECT_BROKEN(i & 1 ? "data-setup data-hold clock-high clock-low select-wait "
-			      "select-setup select-hold" : "");
+		EXPECT_BROKEN(i & 1 ? all : "");
 		if (i / 2 >= PARTS_WITH_KEYS)
 			continue;
 		ccb_init(true);
@@ -490,6 +494,15 @@ static void joins_a_recording(void)
 	EXPECT_EQ(rig_state("p"), 2);
 }
 
+static void fields_share_a_line(void)
+{
+	/* One line of icons, and one of four large digits: two, a gap and one. */
+	fit(&lc75854, GLASS);
+	EXPECT_IN(rig_picture(), "picture 1480 360 LC75854\n");
+	fit(&lc75854, GLASS "field-c { digit@7 { reg = <7>; }; };");
+	EXPECT_IN(rig_picture(), "picture 1480 960 LC75854\n");
+}
+
 static void send_random_frames(void)
 {
 	ccb_init(rig_random() & 1);
@@ -532,6 +545,7 @@ static const struct rig_case cases[] = {
 	RIG_CASE(padding_is_zero),
 	RIG_CASE(five_volts_need_a_level_shifter),
 	RIG_CASE(joins_a_recording),
+	RIG_CASE(fields_share_a_line),
 	RIG_CASE(survives_abuse),
 	{}
 };
