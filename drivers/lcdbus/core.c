@@ -6,9 +6,8 @@
 
 #include <linux/container_of.h>
 #include <linux/device.h>
-#include <linux/err.h>
+#include <linux/errno.h>
 #include <linux/export.h>
-#include <linux/gpio/consumer.h>
 #include <linux/module.h>
 #include <linux/platform_device.h>
 #include <linux/spi/spi.h>
@@ -22,14 +21,14 @@
  * @count: how many
  *
  * On SPI, each run of commands or of data is one transfer. The bus keeps to the
- * pins' timing, but knows nothing of the time that a command takes to execute.
+ * pin timing, but does not wait for a command to execute.
  *
  * Return: 0 or an error, after which any number of the words may have arrived.
  * If a single word fails on SPI with a WR latch, it was not latched.
  */
 int lcdbus_send(struct lcdbus *bus, const u16 *words, size_t count)
 {
-	return count ? bus->send(bus, words, count) : 0;
+	return count ? bus->ops->send(bus, words, count) : 0;
 }
 EXPORT_SYMBOL_GPL(lcdbus_send);
 
@@ -75,34 +74,28 @@ bool lcdbus_is_serial(const struct lcdbus *bus)
 }
 EXPORT_SYMBOL_GPL(lcdbus_is_serial);
 
-/**
- * lcdbus_get_reset() - get the chip's reset line, asserted
- * @bus: the chip's bus
- *
- * Return: the line, or an error pointer after a message.
- */
-struct gpio_desc *lcdbus_get_reset(struct lcdbus *bus)
+static int lcdbus_probe(struct lcdbus_driver *driver, struct device *dev, struct lcdbus *bus)
 {
-	struct gpio_desc *line = devm_gpiod_get(bus->dev, "reset", GPIOD_OUT_HIGH);
+	int ret;
 
-	if (IS_ERR(line))
-		return dev_err_cast_probe(bus->dev, line, "cannot get reset-gpios\n");
+	if (!bus)
+		return -ENOMEM;
 
-	return line;
-}
-EXPORT_SYMBOL_GPL(lcdbus_get_reset);
+	bus->dev = dev;
+	bus->chip = driver->chip;
+	ret = devm_lcdbus_init(bus);
+	if (ret)
+		return ret;
 
-/* Gets a control line as an inactive output, or NULL for an absent optional one. */
-struct gpio_desc *lcdbus_get_line(struct device *dev, const char *name, bool required)
-{
-	struct gpio_desc *line = devm_gpiod_get_optional(dev, name, GPIOD_OUT_LOW);
+	ret = driver->probe(dev, bus);
+	if (ret)
+		return ret;
 
-	if (IS_ERR(line))
-		return dev_err_cast_probe(dev, line, "cannot get %s-gpios\n", name);
-	if (!line && required)
-		return dev_err_ptr_probe(dev, -EINVAL, "%s-gpios is missing\n", name);
+	/* Other devices may drive SPI's clock and data at any time, so there it stays on. */
+	if (!bus->serial)
+		lcdbus_release_vdd(bus);
 
-	return line;
+	return 0;
 }
 
 static struct lcdbus_driver *lcdbus_spi_driver(struct spi_device *spi)
@@ -113,9 +106,8 @@ static struct lcdbus_driver *lcdbus_spi_driver(struct spi_device *spi)
 static int lcdbus_spi_probe(struct spi_device *spi)
 {
 	struct lcdbus_driver *driver = lcdbus_spi_driver(spi);
-	struct lcdbus *bus = lcdbus_spi_create(spi, driver->chip);
 
-	return IS_ERR(bus) ? PTR_ERR(bus) : driver->probe(&spi->dev, bus);
+	return lcdbus_probe(driver, &spi->dev, lcdbus_spi_alloc(spi, driver->chip));
 }
 
 static void lcdbus_spi_shutdown(struct spi_device *spi)
@@ -131,9 +123,8 @@ static struct lcdbus_driver *lcdbus_platform_driver(struct platform_device *pdev
 static int lcdbus_platform_probe(struct platform_device *pdev)
 {
 	struct lcdbus_driver *driver = lcdbus_platform_driver(pdev);
-	struct lcdbus *bus = lcdbus_parallel_create(&pdev->dev, driver->chip);
 
-	return IS_ERR(bus) ? PTR_ERR(bus) : driver->probe(&pdev->dev, bus);
+	return lcdbus_probe(driver, &pdev->dev, lcdbus_parallel_alloc(&pdev->dev));
 }
 
 static void lcdbus_platform_shutdown(struct platform_device *pdev)

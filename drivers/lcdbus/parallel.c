@@ -4,9 +4,9 @@
  *
  * The 8080 style has one strobe for writing and one for reading. The 6800 style
  * has one strobe, E, and a line that gives the direction. The device tree's
- * flags hide the strobes' polarity, so one cycle serves both:
+ * flags give the strobes' polarity, so one cycle serves both:
  *
- *	select, dc, rw, data   ==X==========================X==
+ *	cs, dc, rw, data       ==X==========================X==
  *	strobe                 __________/---------\___________
  *	                         | setup |  pulse  |  rest  |
  */
@@ -14,7 +14,6 @@
 #include <linux/array_size.h>
 #include <linux/bits.h>
 #include <linux/container_of.h>
-#include <linux/delay.h>
 #include <linux/device.h>
 #include <linux/err.h>
 #include <linux/gpio/consumer.h>
@@ -29,18 +28,18 @@
  * @bus: the common part
  * @timing: of the style that is wired
  * @data: D0 to D7
- * @select: NULL if it is tied active
+ * @cs: chip select; NULL if it is tied active
  * @write_strobe: WR or E
  * @read_strobe: RD or E; NULL if the board cannot read
  * @rw: R/W; NULL on an 8080 bus, or if it is tied low
- * @open_strobe: one that failed to end, and has to before the bus is used again
+ * @open_strobe: a strobe that may still be active; it is ended before the next cycle
  * @driving: all of @data are outputs; they stay inputs from a read to the next write
  */
 struct lcdbus_gpio {
 	struct lcdbus bus;
 	const struct lcdbus_parallel *timing;
 	struct gpio_descs *data;
-	struct gpio_desc *select;
+	struct gpio_desc *cs;
 	struct gpio_desc *write_strobe;
 	struct gpio_desc *read_strobe;
 	struct gpio_desc *rw;
@@ -77,7 +76,7 @@ static int lcdbus_parallel_end_strobe(struct lcdbus_gpio *gbus)
 		return ret;
 
 	gbus->open_strobe = NULL;
-	ndelay(lcdbus_parallel_rest_ns(gbus->timing, !gbus->driving));
+	lcdbus_delay(lcdbus_parallel_rest_ns(gbus->timing, !gbus->driving));
 
 	return 0;
 }
@@ -107,30 +106,30 @@ static int lcdbus_parallel_release(struct lcdbus_gpio *gbus)
 	for (unsigned int i = 0; i < gbus->data->ndescs && !ret; i++)
 		ret = gpiod_direction_input(gbus->data->desc[i]);
 
-	return ret ?: gpiod_set_value_cansleep(gbus->rw, 1);
+	return ret;
 }
 
-/* Makes a read cycle if there is a place for the byte, and else a write cycle. */
+/* Makes a read cycle into @byte, or a write cycle if that is NULL. */
 static int lcdbus_parallel_cycle(struct lcdbus_gpio *gbus, u16 word, unsigned long *byte)
 {
 	struct gpio_desc *strobe = byte ? gbus->read_strobe : gbus->write_strobe;
 	struct gpio_descs *data = gbus->data;
 	int ret, end;
 
-	ret = gpiod_set_value_cansleep(gbus->bus.dc, lcdbus_dc_level(gbus->bus.chip, word));
+	ret = lcdbus_set_dc(&gbus->bus, word, 0, 0);
 	if (ret)
 		return ret;
-	ndelay(gbus->timing->setup_ns);
+	lcdbus_delay(gbus->timing->setup_ns);
 
 	ret = gpiod_set_value_cansleep(strobe, 1);
-	ndelay(gbus->timing->pulse_ns);
+	lcdbus_delay(gbus->timing->pulse_ns);
 	if (byte && !ret)
 		ret = gpiod_get_array_value_cansleep(data->ndescs, data->desc, data->info, byte);
 
 	gbus->open_strobe = strobe;
 	end = lcdbus_parallel_end_strobe(gbus);
 
-	return ret ?: end;
+	return ret ? ret : end;
 }
 
 static int lcdbus_parallel_send(struct lcdbus *bus, const u16 *words, size_t count)
@@ -138,11 +137,19 @@ static int lcdbus_parallel_send(struct lcdbus *bus, const u16 *words, size_t cou
 	struct lcdbus_gpio *gbus = to_lcdbus_gpio(bus);
 	int ret;
 
-	ret = lcdbus_parallel_end_strobe(gbus) ?: gpiod_set_value_cansleep(gbus->select, 1);
-	for (size_t i = 0; i < count && !ret; i++)
-		ret = lcdbus_parallel_put(gbus, (u8)words[i]) ?:
-		      lcdbus_parallel_cycle(gbus, words[i], NULL);
-	gpiod_set_value_cansleep(gbus->select, 0);
+	ret = lcdbus_parallel_end_strobe(gbus);
+	if (ret)
+		return ret;
+
+	lcdbus_lock_dc(bus);
+	ret = gpiod_set_value_cansleep(gbus->cs, 1);
+	for (size_t i = 0; i < count && !ret; i++) {
+		ret = lcdbus_parallel_put(gbus, (u8)words[i]);
+		if (!ret)
+			ret = lcdbus_parallel_cycle(gbus, words[i], NULL);
+	}
+	gpiod_set_value_cansleep(gbus->cs, 0);
+	lcdbus_unlock_dc(bus);
 
 	return ret;
 }
@@ -154,15 +161,43 @@ static int lcdbus_parallel_read_status(struct lcdbus *bus, u16 filler)
 	unsigned long status = 0;
 	int ret;
 
-	ret = lcdbus_parallel_end_strobe(gbus) ?: lcdbus_parallel_release(gbus);
+	ret = lcdbus_parallel_end_strobe(gbus);
 	if (ret)
 		return ret;
 
-	ret = gpiod_set_value_cansleep(gbus->select, 1) ?:
-	      lcdbus_parallel_cycle(gbus, any_command, &status);
-	gpiod_set_value_cansleep(gbus->select, 0);
+	ret = lcdbus_parallel_release(gbus);
+	if (ret)
+		return ret;
 
-	return ret ?: status;
+	ret = gpiod_set_value_cansleep(gbus->rw, 1);
+	if (ret)
+		return ret;
+
+	lcdbus_lock_dc(bus);
+	ret = gpiod_set_value_cansleep(gbus->cs, 1);
+	if (!ret)
+		ret = lcdbus_parallel_cycle(gbus, any_command, &status);
+	gpiod_set_value_cansleep(gbus->cs, 0);
+	lcdbus_unlock_dc(bus);
+
+	return ret ? ret : status;
+}
+
+static void lcdbus_parallel_park(struct lcdbus *bus)
+{
+	struct lcdbus_gpio *gbus = to_lcdbus_gpio(bus);
+
+	if (!gbus->data)
+		return;
+
+	for (unsigned int i = 0; i < gbus->data->ndescs; i++)
+		lcdbus_park_line(gbus->data->desc[i]);
+
+	/* A parked RD is active, and the chip drives the data lines until its power is gone. */
+	if (gbus->read_strobe && gpiod_is_active_low(gbus->read_strobe)) {
+		lcdbus_parallel_release(gbus);
+		gbus->open_strobe = gbus->read_strobe;
+	}
 }
 
 static int lcdbus_parallel_choose_style(struct lcdbus_gpio *gbus, struct device *dev,
@@ -185,31 +220,29 @@ static int lcdbus_parallel_choose_style(struct lcdbus_gpio *gbus, struct device 
 		return dev_err_probe(dev, -EINVAL, "%s-gpios is for a bus that this chip lacks\n",
 				     wr ? "wr" : "enable");
 
-	gbus->write_strobe = wr ?: enable;
+	gbus->write_strobe = wr ? wr : enable;
 	gbus->read_strobe = gbus->rw ? enable : rd;
 
 	return 0;
 }
 
-/* In this order the chip has let go of the data lines before we take them. */
+/* In this order the chip has released the data lines before we drive them. */
 static int lcdbus_parallel_get_controls(struct lcdbus_gpio *gbus, struct device *dev)
 {
 	struct gpio_desc *wr, *rd, *enable;
 	const struct {
 		const char *name;
 		struct gpio_desc **line;
-		bool required;
-	} controls[] = {
-		{ "cs", &gbus->select },
+	} controls[LCDBUS_MAX_LINES] = {
+		{ "cs", &gbus->cs },
 		{ "rd", &rd },
 		{ "wr", &wr },
 		{ "enable", &enable },
 		{ "rw", &gbus->rw },
-		{ "dc", &gbus->bus.dc, true },
 	};
 
 	for (unsigned int i = 0; i < ARRAY_SIZE(controls); i++) {
-		*controls[i].line = lcdbus_get_line(dev, controls[i].name, controls[i].required);
+		*controls[i].line = lcdbus_get_line(&gbus->bus, controls[i].name);
 		if (IS_ERR(*controls[i].line))
 			return PTR_ERR(*controls[i].line);
 	}
@@ -217,42 +250,50 @@ static int lcdbus_parallel_get_controls(struct lcdbus_gpio *gbus, struct device 
 	return lcdbus_parallel_choose_style(gbus, dev, wr, rd, enable);
 }
 
-static int lcdbus_parallel_get_data(struct lcdbus_gpio *gbus, struct device *dev)
+static int lcdbus_parallel_init(struct lcdbus *bus)
 {
+	struct lcdbus_gpio *gbus = to_lcdbus_gpio(bus);
+	struct device *dev = bus->dev;
+	struct gpio_descs *data;
+	int ret;
+
+	ret = lcdbus_parallel_get_controls(gbus, dev);
+	if (ret)
+		return ret;
+
+	ret = lcdbus_get_dc(bus);
+	if (ret)
+		return ret;
+
 	if (gpiod_count(dev, "data") != BITS_PER_BYTE)
 		return dev_err_probe(dev, -EINVAL, "data-gpios must list 8 lines\n");
 
-	gbus->data = devm_gpiod_get_array(dev, "data", GPIOD_OUT_LOW);
-	if (IS_ERR(gbus->data))
-		return dev_err_probe(dev, PTR_ERR(gbus->data), "cannot get data-gpios\n");
+	data = devm_gpiod_get_array(dev, "data", GPIOD_OUT_LOW);
+	if (IS_ERR(data))
+		return dev_err_probe(dev, PTR_ERR(data), "cannot get data-gpios\n");
+
+	gbus->data = data;
 	gbus->driving = true;
+	if (gbus->read_strobe)
+		bus->read_status = lcdbus_parallel_read_status;
 
 	return 0;
 }
 
-struct lcdbus *lcdbus_parallel_create(struct device *dev, const struct lcdbus_chip *chip)
+static const struct lcdbus_ops lcdbus_parallel_ops = {
+	.init = lcdbus_parallel_init,
+	.send = lcdbus_parallel_send,
+	.park = lcdbus_parallel_park,
+};
+
+struct lcdbus *lcdbus_parallel_alloc(struct device *dev)
 {
-	struct lcdbus_gpio *gbus;
-	int ret;
+	struct lcdbus_gpio *gbus = devm_kzalloc(dev, sizeof(*gbus), GFP_KERNEL);
 
-	gbus = devm_kzalloc(dev, sizeof(*gbus), GFP_KERNEL);
 	if (!gbus)
-		return ERR_PTR(-ENOMEM);
+		return NULL;
 
-	gbus->bus.dev = dev;
-	gbus->bus.chip = chip;
-	gbus->bus.send = lcdbus_parallel_send;
-
-	ret = lcdbus_parallel_get_controls(gbus, dev);
-	if (ret)
-		return ERR_PTR(ret);
-
-	ret = lcdbus_parallel_get_data(gbus, dev);
-	if (ret)
-		return ERR_PTR(ret);
-
-	if (gbus->read_strobe)
-		gbus->bus.read_status = lcdbus_parallel_read_status;
+	gbus->bus.ops = &lcdbus_parallel_ops;
 
 	return &gbus->bus;
 }

@@ -4,7 +4,7 @@
  * some chips, another that latches each byte.
  *
  * The clock may be slower than asked, or with spi-gpio faster, so no setup or
- * hold time leans on the time that a transfer takes.
+ * hold time depends on the time that a transfer takes.
  */
 
 #include <linux/bitrev.h>
@@ -16,13 +16,21 @@
 #include <linux/minmax.h>
 #include <linux/property.h>
 #include <linux/spi/spi.h>
+#include <linux/time64.h>
 
 #include <kunit/visibility.h>
 
 #include "internal.h"
 
-/* At this rate a whole picture holds the bus, and its lock, for seconds. */
+/* At this rate a whole picture takes seconds. */
 #define LCDBUS_MIN_SPEED_HZ	1000
+
+/*
+ * While the bus is locked, spi_async() fails for every other device. So a lock
+ * covers few clocks, and is followed by a gap in which such a device can retry.
+ */
+#define LCDBUS_MAX_LOCK_US	500
+#define LCDBUS_LOCK_GAP_US	100
 
 /**
  * struct lcdbus_spi - a chip on SPI
@@ -30,18 +38,18 @@
  * @spi: the device
  * @latch: WR, or NULL if the chip takes each byte at its eighth clock
  * @status: the chip's output if it is wired to a GPIO, or NULL
- * @dc_level: that of the command/data line, or negative if it is not known
+ * @late_clock: the controller raises the idle clock only after the chip select
  * @reverse: the chip wants D0 first, which the controller cannot do
- * @room: size of @tx
+ * @room: most bytes in one transfer
  * @tx: one run; an allocation of its own, and so safe for DMA
- * @rx: the status byte; likewise
+ * @rx: the status byte, or a dummy byte; also safe for DMA
  */
 struct lcdbus_spi {
 	struct lcdbus bus;
 	struct spi_device *spi;
 	struct gpio_desc *latch;
 	struct gpio_desc *status;
-	int dc_level;
+	bool late_clock;
 	bool reverse;
 	size_t room;
 	u8 *tx;
@@ -71,33 +79,16 @@ VISIBLE_IF_KUNIT size_t lcdbus_spi_pack(u8 *bytes, size_t room, const u16 *words
 }
 EXPORT_SYMBOL_IF_KUNIT(lcdbus_spi_pack);
 
-static int lcdbus_spi_set_dc(struct lcdbus_spi *sbus, u16 word)
-{
-	const struct lcdbus_chip *chip = sbus->bus.chip;
-	int level = lcdbus_dc_level(chip, word);
-	int ret;
-
-	if (level == sbus->dc_level)
-		return 0;
-
-	ndelay(chip->serial->dc_hold_ns);
-	ret = gpiod_set_value_cansleep(sbus->bus.dc, level);
-	sbus->dc_level = ret ?: level;
-	ndelay(chip->serial->dc_setup_ns);
-
-	return ret;
-}
-
 static int lcdbus_spi_pulse_latch(struct lcdbus_spi *sbus)
 {
 	const struct lcdbus_serial *serial = sbus->bus.chip->serial;
 	int ret;
 
-	ndelay(serial->latch_setup_ns);
+	lcdbus_delay(serial->latch_setup_ns);
 	ret = gpiod_set_value_cansleep(sbus->latch, 1);
 	if (ret)
 		return ret;
-	ndelay(serial->latch_pulse_ns);
+	lcdbus_delay(serial->latch_pulse_ns);
 
 	return gpiod_set_value_cansleep(sbus->latch, 0);
 }
@@ -107,33 +98,89 @@ static int lcdbus_spi_sample_status(struct lcdbus_spi *sbus)
 	return gpiod_get_value_cansleep(sbus->status);
 }
 
-/*
- * Selects the chip, clocks @len bytes, and returns what @action makes of the
- * other lines. The select outlasts the first message, and an empty one ends it.
- * The bus is locked in between, or the chip would take another device's bits.
- */
-static int lcdbus_spi_while_selected(struct lcdbus_spi *sbus, unsigned int len,
-				     int (*action)(struct lcdbus_spi *sbus))
+static int lcdbus_spi_sync_locked(struct lcdbus_spi *sbus, struct spi_transfer *transfer)
 {
-	struct spi_transfer select = { .tx_buf = sbus->tx, .len = len, .cs_change = true };
+	struct spi_message message;
+
+	spi_message_init_with_transfers(&message, transfer, 1);
+
+	return spi_sync_locked(sbus->spi, &message);
+}
+
+/*
+ * Clocks a zero byte with no chip selected, which leaves the clock at the idle
+ * level of this device's mode. The caller has locked the bus.
+ *
+ * cs_off will not do: spi-dw does not clock unless it has been told of a chip
+ * select. With SPI_NO_CS the SPI core still tells it, but leaves the GPIO alone.
+ */
+static int lcdbus_spi_settle_clock(struct lcdbus_spi *sbus)
+{
+	struct spi_transfer dummy = {
+		.tx_buf = sbus->rx,
+		.len = 1,
+		.speed_hz = sbus->bus.chip->serial->max_speed_hz,
+	};
+	int ret;
+
+	*sbus->rx = 0;
+	sbus->spi->mode |= SPI_NO_CS;
+	ret = lcdbus_spi_sync_locked(sbus, &dummy);
+	sbus->spi->mode &= ~SPI_NO_CS;
+
+	return ret;
+}
+
+/*
+ * Makes one transfer. If there is an @action, it is called while the chip is
+ * still selected, and its result is returned. Where that or the clock's idle
+ * level takes several messages, the bus is locked to keep other devices out.
+ */
+static int lcdbus_spi_transfer(struct lcdbus_spi *sbus, struct spi_transfer *transfer,
+			       int (*action)(struct lcdbus_spi *sbus))
+{
 	struct spi_transfer deselect = { };
 	struct spi_device *spi = sbus->spi;
-	struct spi_message message;
-	int ret;
+	int ret = 0;
+
+	if (!action && !sbus->late_clock)
+		return spi_sync_transfer(spi, transfer, 1);
 
 	spi_bus_lock(spi->controller);
 
-	spi_message_init_with_transfers(&message, &select, 1);
-	ret = spi_sync_locked(spi, &message);
-	if (!ret) {
-		ret = action(sbus);
+	if (sbus->late_clock && transfer->len)
+		ret = lcdbus_spi_settle_clock(sbus);
+	if (ret)
+		goto unlock;
 
-		/* An error from this must not make the caller send a byte twice. */
-		spi_message_init_with_transfers(&message, &deselect, 1);
-		spi_sync_locked(spi, &message);
-	}
+	transfer->cs_change = !!action;
+	ret = lcdbus_spi_sync_locked(sbus, transfer);
+	if (ret || !action)
+		goto unlock;
 
+	ret = action(sbus);
+
+	/* An error from this must not make the caller send a byte twice. */
+	lcdbus_spi_sync_locked(sbus, &deselect);
+unlock:
 	spi_bus_unlock(spi->controller);
+
+	return ret;
+}
+
+/* Transfers @len bytes of sbus->tx, which are of the same kind as @word. */
+static int lcdbus_spi_run(struct lcdbus_spi *sbus, u16 word, size_t len, u8 *rx,
+			  int (*action)(struct lcdbus_spi *sbus))
+{
+	struct spi_transfer transfer = { .tx_buf = sbus->tx, .rx_buf = rx, .len = len };
+	const struct lcdbus_serial *serial = sbus->bus.chip->serial;
+	int ret;
+
+	lcdbus_lock_dc(&sbus->bus);
+	ret = lcdbus_set_dc(&sbus->bus, word, serial->dc_setup_ns, serial->dc_hold_ns);
+	if (!ret)
+		ret = lcdbus_spi_transfer(sbus, &transfer, action);
+	lcdbus_unlock_dc(&sbus->bus);
 
 	return ret;
 }
@@ -144,16 +191,14 @@ static int lcdbus_spi_send(struct lcdbus *bus, const u16 *words, size_t count)
 	size_t run;
 	int ret;
 
-	for (; count; words += run, count -= run) {
-		ret = lcdbus_spi_set_dc(sbus, words[0]);
-		if (ret)
-			return ret;
+	for (size_t sent = 0; sent < count; sent += run) {
+		if (sent && (sbus->late_clock || sbus->latch))
+			fsleep(LCDBUS_LOCK_GAP_US);
 
-		run = lcdbus_spi_pack(sbus->tx, sbus->room, words, count, sbus->reverse);
-		if (sbus->latch)
-			ret = lcdbus_spi_while_selected(sbus, run, lcdbus_spi_pulse_latch);
-		else
-			ret = spi_write(sbus->spi, sbus->tx, run);
+		run = lcdbus_spi_pack(sbus->tx, sbus->room, words + sent, count - sent,
+				      sbus->reverse);
+		ret = lcdbus_spi_run(sbus, words[sent], run, NULL,
+				     sbus->latch ? lcdbus_spi_pulse_latch : NULL);
 		if (ret)
 			return ret;
 	}
@@ -164,15 +209,10 @@ static int lcdbus_spi_send(struct lcdbus *bus, const u16 *words, size_t count)
 static int lcdbus_spi_read_status(struct lcdbus *bus, u16 filler)
 {
 	struct lcdbus_spi *sbus = to_lcdbus_spi(bus);
-	struct spi_transfer transfer = { .tx_buf = sbus->tx, .rx_buf = sbus->rx, .len = 1 };
 	int ret;
 
-	ret = lcdbus_spi_set_dc(sbus, filler);
-	if (ret)
-		return ret;
-
 	lcdbus_spi_pack(sbus->tx, 1, &filler, 1, sbus->reverse);
-	ret = spi_sync_transfer(sbus->spi, &transfer, 1);
+	ret = lcdbus_spi_run(sbus, filler, 1, sbus->rx, NULL);
 	if (ret)
 		return ret;
 
@@ -181,7 +221,28 @@ static int lcdbus_spi_read_status(struct lcdbus *bus, u16 filler)
 
 static int lcdbus_spi_read_status_line(struct lcdbus *bus, u16 filler)
 {
-	return lcdbus_spi_while_selected(to_lcdbus_spi(bus), 0, lcdbus_spi_sample_status);
+	struct spi_transfer select = { };
+
+	return lcdbus_spi_transfer(to_lcdbus_spi(bus), &select, lcdbus_spi_sample_status);
+}
+
+/* Only on removal. The clock and MOSI then stay low until another device uses the bus. */
+static void lcdbus_spi_park(struct lcdbus *bus)
+{
+	struct lcdbus_spi *sbus = to_lcdbus_spi(bus);
+	struct spi_device *spi = sbus->spi;
+	u32 mode = spi->mode;
+
+	if (!spi_get_csgpiod(spi, 0))
+		return;
+
+	spi->mode &= ~SPI_MODE_X_MASK;
+	if (!spi_setup(spi)) {
+		spi_bus_lock(spi->controller);
+		lcdbus_spi_settle_clock(sbus);
+		spi_bus_unlock(spi->controller);
+	}
+	spi->mode = mode;
 }
 
 static bool lcdbus_has_flag(struct device *dev, const char *property)
@@ -221,14 +282,13 @@ static int lcdbus_spi_setup(struct lcdbus_spi *sbus, const struct lcdbus_serial 
 	bool lsb_first;
 	int ret;
 
-	lsb_first = serial->lsb_first || lcdbus_has_flag(&spi->dev, serial->lsb_first_property);
+	lsb_first = serial->lsb_first || spi->mode & SPI_LSB_FIRST ||
+		    lcdbus_has_flag(&spi->dev, serial->lsb_first_property);
 
-	/* Look before asking: spi_setup() logs an error for a mode that it lacks. */
+	/* Check first: spi_setup() logs an error for a mode that the controller lacks. */
 	sbus->reverse = lsb_first && !(spi->controller->mode_bits & SPI_LSB_FIRST);
 	if (lsb_first && !sbus->reverse)
 		spi->mode |= SPI_LSB_FIRST;
-	else
-		spi->mode &= ~SPI_LSB_FIRST;
 
 	spi->bits_per_word = 8;
 	spi->max_speed_hz = min_not_zero(spi->max_speed_hz, serial->max_speed_hz);
@@ -239,17 +299,32 @@ static int lcdbus_spi_setup(struct lcdbus_spi *sbus, const struct lcdbus_serial 
 	if (ret)
 		return dev_err_probe(&spi->dev, ret, "cannot set up the SPI controller\n");
 
+	/*
+	 * Controllers with this flag, such as the Raspberry Pi 5's, apply the
+	 * mode after the SPI core has asserted a GPIO chip select. If the clock
+	 * was low, the chip would take its rise for a bit. A fall is harmless.
+	 */
+	sbus->late_clock = spi->controller->flags & SPI_CONTROLLER_GPIO_SS &&
+			   spi_get_csgpiod(spi, 0) && spi->mode & SPI_CPOL;
+	if (sbus->late_clock) {
+		size_t bits = spi->max_speed_hz / (USEC_PER_SEC / LCDBUS_MAX_LOCK_US);
+
+		sbus->room = clamp_t(size_t, bits / BITS_PER_BYTE, 1, sbus->room);
+	}
+
 	return 0;
 }
 
 static int lcdbus_spi_get_lines(struct lcdbus_spi *sbus, const struct lcdbus_serial *serial)
 {
-	struct device *dev = &sbus->spi->dev;
+	struct device *dev = sbus->bus.dev;
 
 	if (serial->latch_pulse_ns) {
-		sbus->latch = lcdbus_get_line(dev, "wr", true);
+		sbus->latch = lcdbus_get_line(&sbus->bus, "wr");
 		if (IS_ERR(sbus->latch))
 			return PTR_ERR(sbus->latch);
+		if (!sbus->latch)
+			return dev_err_probe(dev, -EINVAL, "wr-gpios is missing\n");
 	}
 
 	if (serial->status_gpio) {
@@ -259,51 +334,65 @@ static int lcdbus_spi_get_lines(struct lcdbus_spi *sbus, const struct lcdbus_ser
 					     serial->status_gpio);
 	}
 
-	sbus->dc_level = -1;
-	sbus->bus.dc = lcdbus_get_line(dev, "dc", true);
-
-	return PTR_ERR_OR_ZERO(sbus->bus.dc);
+	return lcdbus_get_dc(&sbus->bus);
 }
 
-struct lcdbus *lcdbus_spi_create(struct spi_device *spi, const struct lcdbus_chip *chip)
+static int lcdbus_spi_init(struct lcdbus *bus)
 {
-	const struct lcdbus_serial *serial = chip->serial;
-	struct device *dev = &spi->dev;
-	struct lcdbus_spi *sbus;
+	const struct lcdbus_serial *serial = bus->chip->serial;
+	struct lcdbus_spi *sbus = to_lcdbus_spi(bus);
 	int ret;
 
-	ret = lcdbus_spi_check_wiring(spi, serial);
+	/* The SPI core's own line, listed only to be parked. */
+	bus->lines[bus->num_lines++] = spi_get_csgpiod(sbus->spi, 0);
+
+	ret = lcdbus_spi_check_wiring(sbus->spi, serial);
 	if (ret)
-		return ERR_PTR(ret);
-
-	sbus = devm_kzalloc(dev, sizeof(*sbus), GFP_KERNEL);
-	if (!sbus)
-		return ERR_PTR(-ENOMEM);
-
-	sbus->spi = spi;
-	sbus->bus.dev = dev;
-	sbus->bus.chip = chip;
-	sbus->bus.serial = true;
-	sbus->bus.send = lcdbus_spi_send;
-
-	sbus->room = serial->latch_pulse_ns ? 1 : min(chip->max_run, spi_max_transfer_size(spi));
-	sbus->tx = devm_kmalloc(dev, sbus->room, GFP_KERNEL);
-	sbus->rx = devm_kmalloc(dev, 1, GFP_KERNEL);
-	if (!sbus->tx || !sbus->rx)
-		return ERR_PTR(-ENOMEM);
-
-	ret = lcdbus_spi_get_lines(sbus, serial);
-	if (ret)
-		return ERR_PTR(ret);
+		return ret;
 
 	ret = lcdbus_spi_setup(sbus, serial);
 	if (ret)
-		return ERR_PTR(ret);
+		return ret;
+
+	ret = lcdbus_spi_get_lines(sbus, serial);
+	if (ret)
+		return ret;
 
 	if (sbus->status)
-		sbus->bus.read_status = lcdbus_spi_read_status_line;
-	else if (lcdbus_has_flag(dev, serial->output_property))
-		sbus->bus.read_status = lcdbus_spi_read_status;
+		bus->read_status = lcdbus_spi_read_status_line;
+	else if (lcdbus_has_flag(bus->dev, serial->output_property))
+		bus->read_status = lcdbus_spi_read_status;
+
+	return 0;
+}
+
+static const struct lcdbus_ops lcdbus_spi_ops = {
+	.init = lcdbus_spi_init,
+	.send = lcdbus_spi_send,
+	.park = lcdbus_spi_park,
+};
+
+struct lcdbus *lcdbus_spi_alloc(struct spi_device *spi, const struct lcdbus_chip *chip)
+{
+	struct device *dev = &spi->dev;
+	struct lcdbus_spi *sbus;
+
+	sbus = devm_kzalloc(dev, sizeof(*sbus), GFP_KERNEL);
+	if (!sbus)
+		return NULL;
+
+	sbus->spi = spi;
+	sbus->bus.ops = &lcdbus_spi_ops;
+	sbus->bus.serial = true;
+
+	sbus->room = min(chip->max_run, spi_max_transfer_size(spi));
+	if (chip->serial->latch_pulse_ns)
+		sbus->room = 1;
+
+	sbus->tx = devm_kmalloc(dev, sbus->room, GFP_KERNEL);
+	sbus->rx = devm_kmalloc(dev, 1, GFP_KERNEL);
+	if (!sbus->tx || !sbus->rx)
+		return NULL;
 
 	return &sbus->bus;
 }

@@ -32,6 +32,9 @@ enum bytechip_pin {
 	BYTE_PIN_E = BYTE_PIN_RD,
 };
 
+/* The protection diodes of every logic pin lead to VDD. */
+#define BYTECHIP_ALL_PINS	(BIT(MODEL_MAX_PINS) - 1)
+
 /* A chip's list of rules begins with these. One with no list is never judged. */
 enum bytechip_rule {
 	BYTE_RULE_SELECT_SETUP,

@@ -594,6 +594,7 @@ const struct model_type msm9000b_model = {
 	.size = sizeof(struct msm9000b),
 	.pins = pins,
 	.rules = rules,
+	.below_vdd = BYTECHIP_ALL_PINS,
 	.attach = attach,
 	.power_on = power_on,
 	.power_off = bytechip_power_off,

@@ -667,6 +667,7 @@ const struct model_type s4544a_model = {
 	.size = sizeof(struct s4544a),
 	.pins = pins,
 	.rules = rules,
+	.below_vdd = BYTECHIP_ALL_PINS,
 	.attach = attach,
 	.power_on = power_on,
 	.power_off = power_off,

@@ -644,6 +644,7 @@ const struct model_type s4562a_model = {
 	.size = sizeof(struct s4562a),
 	.pins = pins,
 	.rules = rules,
+	.below_vdd = BYTECHIP_ALL_PINS,
 	.attach = attach,
 	.power_on = power_on,
 	.power_off = bytechip_power_off,

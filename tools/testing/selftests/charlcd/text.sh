@@ -262,7 +262,6 @@ check_backlight()
 	expect_backlight hi
 }
 
-# The supply is off during suspend, so the chip comes back with random RAM.
 check_suspend()
 {
 	local before blankings

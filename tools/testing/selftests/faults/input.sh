@@ -27,7 +27,7 @@ write_junk()
 properties_of()
 {
 	sed -n '/^properties:/,/^[a-z]/s/^  \([-a-z0-9,]*\):.*/\1/p' "$@" | sort -u |
-		grep -vE '^(compatible|reg|leds|clocks|backlight|interrupt.*|spi-c.*|.*-(gpios|supply))$'
+		grep -vE '^(compatible|reg|leds|clocks|backlight|interrupt.*|spi-c.*|spi-lsb-first|.*-(gpios|supply))$'
 }
 
 # mutation PLACE...: source that changes one property. A place is "node/node/property".

@@ -89,6 +89,19 @@ test_parallel_delays_do_not_lean_on_slow_gpios()
 	expect_at_most 760 $((rest - setup + 40 + STEP_NS)) "what is left of tCYC, against the rest"
 }
 
+# R/W and the chip select are set with no delay in between, which shows what a GPIO costs.
+test_pulses_have_a_margin()
+{
+	local enable=gpio22 rw=gpio24 cs=gpio26 cost pulse
+
+	boot s4544a-parallel '&s4544a { /delete-property/ wr-gpios; enable-gpios = <&gpio 22 0>;
+		rw-gpios = <&gpio 24 0>; cs-gpios = <&gpio 26 17>; lab,absent; };' true --out out
+	cost=$(shortest $rw=1 $cs=0)
+	pulse=$(shortest $enable=1 $enable=0)
+	note "pulse $pulse ns, of which $cost ns are the GPIO's"
+	expect_at_most 400 $((pulse - cost + STEP_NS)) "tEW and 200 ns, against the pulse"
+}
+
 # Likewise: the driver's own hold time shows beside a longer one from the device tree.
 test_select_hold_does_not_lean_on_a_slow_controller()
 {

@@ -1,0 +1,50 @@
+# SPDX-License-Identifier: GPL-2.0
+# shellcheck shell=bash
+#
+# Displays that share the D/C wire, and the order of the bits.
+
+# shellcheck source=tools/testing/selftests/bus/bus.bash
+. ./bus.bash
+
+test_shared_dc_on_spi()
+{
+	board s4544a "$S4562A_ON_CS1"
+	expect_both_work
+}
+
+test_shared_dc_on_two_buses()
+{
+	board s4544a-parallel s4562a
+	expect_both_work
+}
+
+test_dc_outlives_the_display_that_requested_it()
+{
+	local drivers=/sys/bus/spi/drivers
+
+	board s4544a "$S4562A_ON_CS1"
+	put $drivers/s4562a/unbind spi0.1
+	put $drivers/s4544a/unbind spi0.0
+	gpioget lab-gpio 25 >/dev/null
+	put $drivers/s4544a/bind spi0.0
+	put $drivers/s4562a/bind spi0.1
+	put $drivers/s4544a/unbind spi0.0
+	put /dev/lcd $'\fAlone'
+	expect_text Alone
+}
+
+test_dc_that_has_to_be_parked_is_not_shared()
+{
+	board s4562a s4544a-parallel '&{/} { vdd: vdd { compatible = "regulator-fixed";
+		regulator-name = "vdd"; }; }; &s4544a { vdd-supply = <&vdd>; lab,absent; };
+		&s4562a { lab,absent; };'
+	expect_log 'dc-gpios cannot be shared with a parallel display that has vdd-supply'
+}
+
+test_spi_lsb_first()
+{
+	board msm9000b '&msm9000b { spi-lsb-first; lab,oki,lsb-first; };
+		&bus_fragment { __overlay__ { lab,lsb-first; }; };'
+	put /dev/lcd $'\fD0 first'
+	expect_glass 'D0 first    ' '            '
+}

@@ -1,0 +1,86 @@
+# SPDX-License-Identifier: GPL-2.0
+# shellcheck shell=bash
+#
+# A switched supply on every bus. The models count an input that is high while it is off.
+
+# shellcheck source=tools/testing/selftests/power/power.bash
+. ./power.bash
+
+# 17 is active low with a pull-up.
+CS='cs-gpios = <&gpio 26 17>;'
+RD='rd-gpios = <&gpio 22 17>;'
+M6800='/delete-property/ wr-gpios; enable-gpios = <&gpio 22 0>; rw-gpios = <&gpio 24 0>;'
+
+# supplied OVERLAY PROPERTIES [PART]...
+supplied()
+{
+	board "$1" "$SWITCHES" "&${1%-parallel} { vdd-supply = <&vdd>; $2 };" "${@:3}"
+	device=$(device_dir)
+	driver=$(realpath "$device/driver")
+}
+
+# expect_supply_in_suspend 0|1: whether it stays on
+expect_supply_in_suspend()
+{
+	local stayed=1
+
+	sim log start
+	suspend_for 2
+	sim settle
+	sim_ask log
+	[[ $REPLY != *'power off'* ]] || stayed=0
+	expect_eq $stayed "$1" "the supply in suspend"
+}
+
+# cycle OVERLAY PROPERTIES
+cycle()
+{
+	local picture
+
+	supplied "$@"
+	draw 1
+	look
+	picture=$REPLY
+
+	if [[ $1 == *-parallel ]]; then
+		expect_supply_in_suspend 0
+	else
+		expect_supply_in_suspend 1
+	fi
+	expect_look "$picture" "the glass after resume"
+
+	put "$driver/unbind" "${device##*/}"
+	expect_state powered 0
+	put "$driver/bind" "${device##*/}"
+	draw 1
+	expect_look "$picture" "the glass after a new probe"
+}
+
+test_s4544a_spi() { cycle s4544a 'spi-cpol; spi-cpha;'; }
+test_s4544a_8080() { cycle s4544a-parallel "$CS $RD"; }
+test_s4544a_8080_always_selected() { cycle s4544a-parallel "$RD"; }
+test_s4544a_6800() { cycle s4544a-parallel "$CS $M6800"; }
+test_s4562a_spi() { cycle s4562a ''; }
+test_s4562a_6800() { cycle s4562a-parallel ''; }
+test_msm9000b_spi() { cycle msm9000b ''; }
+test_msm9000b_8080() { cycle msm9000b-parallel "$CS $RD"; }
+
+# Parking would take the chip out of standby, through RESET.
+test_a_supply_that_stays_on_parks_nothing()
+{
+	supplied msm9000b-parallel '' '&vdd { regulator-always-on; };'
+	put "$driver/unbind" "${device##*/}"
+	expect_state powered 1
+	expect_state standby 1
+}
+
+test_a_refused_probe_leaves_no_input_high()
+{
+	expect_refusal 'oki,contrast is 99' msm9000b-parallel "$SWITCHES" \
+		"&msm9000b { vdd-supply = <&vdd>; $CS oki,contrast = <99>; };"
+	expect_state powered 0
+	expect_refusal 'wr-gpios is missing' msm9000b "$SWITCHES" \
+		'&msm9000b { vdd-supply = <&vdd>; /delete-property/ wr-gpios;
+			lab,wr-gpios = <&gpio 24 1>; };'
+	expect_state powered 0
+}
