@@ -11,6 +11,7 @@ endif
 
 # Each folder is entered from here, as flags.mk tests paths only one level down.
 obj-y += drivers/compat/charlcd/
+obj-y += drivers/compat/lcd/
 obj-y += drivers/lcdbus/
 obj-y += drivers/lcdcore/
 obj-y += drivers/auxdisplay/lcdseg/

@@ -12,14 +12,15 @@ echo "lcdglass: there are no kernel headers in $1" >&2
 case $1 in
 */lib/modules/*/build)
 	release=$(basename "${1%/build}")
-	echo "Install them with: sudo apt install linux-headers-$release" >&2
 	if [ "$(getconf LONG_BIT)" = 32 ] && [ "$(uname -m)" = aarch64 ]; then
 		echo "A 32-bit system has no headers for its 64-bit kernel. On a Raspberry Pi," \
-			"put arm_64bit=0 in config.txt and reboot, or use the 64-bit image." >&2
+			"use the 64-bit image." >&2
+	else
+		echo "Install them with: sudo apt install linux-headers-$release" >&2
 	fi
 	;;
 *)
-	echo "KDIR takes the folder of a headers package, or of a built kernel." >&2
+	echo "KDIR takes the directory of a headers package, or of a built kernel." >&2
 	;;
 esac
 exit 1

@@ -59,4 +59,8 @@ $(info lcdglass: the KUnit suites cannot be built: this kernel lacks CONFIG_KUNI
 endif
 endif
 
+# Modules of drivers/compat that supply what this kernel was built without.
+lcd-options += $(and $(filter LCDTEXT,$(lcd-options)),$(LCD_CHARLCD_SOURCE),CHARLCD_FROM_SOURCE)
+lcd-options += $(if $(CONFIG_LCD_CLASS_DEVICE),,LCD_CLASS_SUBSTITUTE)
+
 $(foreach o,$(lcd-options),$(eval export CONFIG_$(o) := m))

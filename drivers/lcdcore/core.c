@@ -18,6 +18,7 @@
 #include <linux/module.h>
 #include <linux/mutex.h>
 #include <linux/pm.h>
+#include <linux/property.h>
 #include <linux/regulator/consumer.h>
 #include <linux/timer.h>
 #include <linux/workqueue.h>
@@ -219,6 +220,16 @@ void lcdcore_set_backlight(struct lcdcore *core, bool on)
 }
 EXPORT_SYMBOL_GPL(lcdcore_set_backlight);
 
+/* Switches the display and its backlight off or on. A bus error is retried. */
+void lcdcore_set_off(struct lcdcore *core, bool off)
+{
+	scoped_guard(mutex, &core->lock) {
+		core->off = off;
+		lcdcore_flush_or_retry(core);
+	}
+	lcdcore_block_backlight(core, LCDCORE_BY_USER, off);
+}
+
 /* Errors go no further than the log: a display must not keep the system from sleeping. */
 static void lcdcore_power_down(struct lcdcore *core)
 {
@@ -256,7 +267,7 @@ static void lcdcore_stop(void *core)
 }
 
 /**
- * devm_lcdcore_start() - switch the supply on, and make the first flush
+ * devm_lcdcore_start() - power on, make the first flush and register the lcd device
  * @core: the chip
  *
  * This is undone by a last flush, power_down() and switching off. Interfaces
@@ -283,7 +294,11 @@ int devm_lcdcore_start(struct lcdcore *core)
 
 	lcdcore_block_backlight(core, LCDCORE_NOT_RUNNING, false);
 
-	return devm_add_action_or_reset(core->dev, lcdcore_stop, core);
+	ret = devm_add_action_or_reset(core->dev, lcdcore_stop, core);
+	if (ret)
+		return ret;
+
+	return devm_lcdcore_register_lcd(core);
 }
 EXPORT_SYMBOL_GPL(devm_lcdcore_start);
 
@@ -301,6 +316,7 @@ int __devm_lcdcore_init(struct device *dev, struct lcdcore *core, const struct l
 {
 	core->dev = dev;
 	core->ops = ops;
+	core->retain_state = device_property_read_bool(dev, "retain-state-shutdown");
 	core->backlight_blockers = BIT(LCDCORE_NOT_RUNNING);
 	INIT_WORK(&core->work, lcdcore_work);
 	INIT_DELAYED_WORK(&core->refresh_work, lcdcore_refresh_work);
@@ -364,14 +380,25 @@ int lcdcore_resume(struct device *dev)
 EXPORT_SYMBOL_GPL(lcdcore_resume);
 
 /**
- * lcdcore_shutdown() - power the chip down for good
+ * lcdcore_shutdown() - power the chip down, unless it is to retain its state
  * @dev: the chip's device
  *
  * An update that is under way is finished first, and none starts afterwards.
  */
 void lcdcore_shutdown(struct device *dev)
 {
-	lcdcore_stop(dev_get_drvdata(dev));
+	struct lcdcore *core = dev_get_drvdata(dev);
+
+	if (!core->retain_state) {
+		lcdcore_stop(core);
+		return;
+	}
+
+	guard(mutex)(&core->lock);
+
+	lcdcore_flush_or_retry(core);
+	core->running = false;
+	core->stopped = true;
 }
 EXPORT_SYMBOL_GPL(lcdcore_shutdown);
 

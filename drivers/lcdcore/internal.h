@@ -7,5 +7,7 @@
 
 int lcdcore_refresh(struct lcdcore *core);
 void lcdcore_set_refresh_interval(struct lcdcore *core, unsigned int ms);
+void lcdcore_set_off(struct lcdcore *core, bool off);
+int devm_lcdcore_register_lcd(struct lcdcore *core);
 
 #endif

@@ -66,6 +66,7 @@ void lcdtext_get_wanted(struct lcdtext *text, struct lcdtext_wanted *wanted)
 	/* "Display off" is about the text. An LED stays lit until it is told otherwise. */
 	wanted->icons_only = !wanted->picture.on || READ_ONCE(text->core.icons_only);
 	wanted->asleep = !wanted->picture.on && bitmap_empty(wanted->icons, LCDTEXT_MAX_ICONS);
+	wanted->asleep |= text->core.off;
 }
 EXPORT_SYMBOL_GPL(lcdtext_get_wanted);
 

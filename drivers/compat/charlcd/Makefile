@@ -2,9 +2,7 @@
 #
 # The kernel's own charlcd module, for a kernel that was configured without it.
 
-ifneq ($(and $(CONFIG_LCDTEXT),$(LCD_CHARLCD_SOURCE)),)
-obj-m += charlcd.o
-endif
+obj-$(CONFIG_CHARLCD_FROM_SOURCE) += charlcd.o
 
 # The default of the kernel's Kconfig.
 ccflags-y += -DCONFIG_CHARLCD_BL_FLASH

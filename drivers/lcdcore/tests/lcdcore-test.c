@@ -5,6 +5,7 @@
 #include <linux/completion.h>
 #include <linux/device.h>
 #include <linux/jiffies.h>
+#include <linux/kmsg_dump.h>
 #include <linux/module.h>
 #include <linux/string.h>
 
@@ -21,6 +22,7 @@ struct chip {
 	struct device *dev;
 	char calls[256];
 	unsigned int failures;		/* how many of the next flushes fail */
+	int error;			/* with this */
 	struct completion flushed;	/* once for each flush that succeeds */
 };
 
@@ -52,7 +54,7 @@ static int chip_flush(struct lcdcore *core)
 
 	if (chip->failures) {
 		chip->failures--;
-		return -EIO;
+		return chip->error;
 	}
 	complete(&chip->flushed);
 
@@ -119,6 +121,30 @@ static void lcdcore_test_failed_start_is_not_retried(struct kunit *test)
 	KUNIT_EXPECT_FALSE(test, timer_pending(&chip->core.timer));
 	kunit_device_unregister(test, chip->dev);
 	expect_calls(test, "init flush init down");
+}
+
+/* The driver core says nothing about a probe that returns this error. */
+static void lcdcore_test_enodev_is_logged(struct kunit *test)
+{
+	struct chip *chip = test->priv;
+	struct kmsg_dump_iter log;
+	bool logged = false;
+	char line[256];
+	size_t length;
+
+	if (!IS_ENABLED(CONFIG_PRINTK))
+		kunit_skip(test, "there is no log");
+
+	kmsg_dump_rewind(&log);
+	log.cur_seq = log.next_seq;
+
+	chip->failures = 1;
+	chip->error = -ENODEV;
+	KUNIT_EXPECT_EQ(test, devm_lcdcore_start(&chip->core), -ENODEV);
+
+	while (kmsg_dump_get_line(&log, false, line, sizeof(line), &length))
+		logged |= !!strnstr(line, "cannot start the chip", length);
+	KUNIT_EXPECT_TRUE(test, logged);
 }
 
 static void lcdcore_test_idle_chip_has_no_timer(struct kunit *test)
@@ -210,6 +236,17 @@ static void lcdcore_test_shutdown_is_final(struct kunit *test)
 	lcdcore_flush(&chip->core);
 	kunit_device_unregister(test, chip->dev);
 	expect_calls(test, "flush down");
+}
+
+static void lcdcore_test_shutdown_can_retain_the_state(struct kunit *test)
+{
+	struct chip *chip = start(test);
+
+	chip->core.retain_state = true;
+	lcdcore_shutdown(chip->dev);
+	lcdcore_resume(chip->dev);
+	lcdcore_flush(&chip->core);
+	expect_calls(test, "flush");
 }
 
 static void lcdcore_test_nothing_runs_after_removal(struct kunit *test)
@@ -327,6 +364,7 @@ static int lcdcore_test_init(struct kunit *test)
 
 	KUNIT_ASSERT_NOT_NULL(test, chip);
 	test->priv = chip;
+	chip->error = -EIO;
 	init_completion(&chip->flushed);
 
 	chip->dev = kunit_device_register(test, "lcdcore-test");
@@ -338,6 +376,7 @@ static int lcdcore_test_init(struct kunit *test)
 static struct kunit_case lcdcore_test_cases[] = {
 	KUNIT_CASE(lcdcore_test_nothing_before_the_start),
 	KUNIT_CASE(lcdcore_test_failed_start_is_not_retried),
+	KUNIT_CASE(lcdcore_test_enodev_is_logged),
 	KUNIT_CASE(lcdcore_test_idle_chip_has_no_timer),
 	KUNIT_CASE(lcdcore_test_earliest_deadline_wins),
 	KUNIT_CASE(lcdcore_test_error_is_retried),
@@ -346,6 +385,7 @@ static struct kunit_case lcdcore_test_cases[] = {
 	KUNIT_CASE(lcdcore_test_suspend_holds_writers_back),
 	KUNIT_CASE(lcdcore_test_errors_do_not_stop_system_sleep),
 	KUNIT_CASE(lcdcore_test_shutdown_is_final),
+	KUNIT_CASE(lcdcore_test_shutdown_can_retain_the_state),
 	KUNIT_CASE(lcdcore_test_nothing_runs_after_removal),
 	KUNIT_CASE(lcdcore_test_refresh_repeats_until_stopped),
 	KUNIT_CASE_PARAM(lcdcore_test_store, store_gen_params),

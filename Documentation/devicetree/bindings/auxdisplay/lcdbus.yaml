@@ -17,7 +17,7 @@ description: |
     8080  a node without reg, with data-gpios and wr-gpios
     6800  a node without reg, with data-gpios and enable-gpios
 
-  The flags of each GPIO give the pin's true sense.
+  The flags of each GPIO give the pin's polarity.
 
 select: false
 
@@ -32,11 +32,13 @@ properties:
   spi-cpha: true
   spi-cpol: true
   spi-cs-high: true
+  spi-lsb-first: true
 
   dc-gpios:
     description:
       The pin that tells commands from data (A0, RS or C/D). Active high,
-      whatever a high level means to the chip.
+      whatever a high level means to the chip. Several displays may share it,
+      unless one of them is on a parallel bus and has vdd-supply.
     maxItems: 1
 
   data-gpios:
@@ -71,11 +73,9 @@ properties:
     maxItems: 1
 
   vdd-supply:
-    description: The logic supply, if software can switch it.
-
-  backlight:
-    description: The backlight behind the glass.
-    $ref: /schemas/types.yaml#/definitions/phandle
+    description:
+      The logic supply, if software can switch it. No input may be high while it
+      is off, so on SPI it should be regulator-boot-on and regulator-always-on.
 
 required:
   - dc-gpios
@@ -94,6 +94,7 @@ oneOf:
   - required: [data-gpios, enable-gpios]
 
 allOf:
+  - $ref: lcdcore.yaml#
   - $ref: /schemas/spi/spi-peripheral-props.yaml#
 
 additionalProperties: true

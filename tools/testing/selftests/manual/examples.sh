@@ -67,6 +67,11 @@ test_msm9000b()
 	run_page msm9000b msm9000b
 }
 
+test_power()
+{
+	run_page power s4562a
+}
+
 test_dev_lcd()
 {
 	run_page dev-lcd s4562a

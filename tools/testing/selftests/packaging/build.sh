@@ -8,8 +8,6 @@
 # shellcheck source=tools/testing/selftests/packaging/common.bash
 . "$TOP/tools/testing/selftests/packaging/common.bash"
 
-ALL_MODULES='bu9xxx charlcd lcdbus lcdcore lcdseg lcdtext msm9000b s4544a s4562a'
-
 # The objects stay from run to run, so that only what has changed is compiled.
 build_in()
 {
@@ -40,13 +38,13 @@ test_every_driver_by_default()
 test_each_chip_alone()
 {
 	build CHIPS=s4544a
-	expect_modules 'lcdbus lcdcore s4544a'
+	expect_modules 'lcd lcdbus lcdcore s4544a'
 	build CHIPS=s4562a
-	expect_modules 'charlcd lcdbus lcdcore lcdtext s4562a'
+	expect_modules 'charlcd lcd lcdbus lcdcore lcdtext s4562a'
 	build CHIPS=msm9000b
-	expect_modules 'charlcd lcdbus lcdcore lcdtext msm9000b'
+	expect_modules 'charlcd lcd lcdbus lcdcore lcdtext msm9000b'
 	build CHIPS=bu91530
-	expect_modules 'bu9xxx lcdcore lcdseg'
+	expect_modules 'bu9xxx lcd lcdcore lcdseg'
 }
 
 # Debian's modpost for a 64-bit host misjudges this architecture's device tables,

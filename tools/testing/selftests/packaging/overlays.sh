@@ -31,6 +31,7 @@ s4544a*:rw-gpio		2	+rw-gpios=P.2.0			enable-gpio=3
 *:busy-gpio		2	+@s=P.2.0
 *:*-gpio		2	+@s=P.2.*[13579]
 *:sdo			-	+sii,sdo-connected
+*:keep-picture		-	+retain-state-shutdown
 *:no-temp-comp		-	+sii,no-temperature-compensation
 *:polled		-	-interrupts=*
 *:no-inhibit		-	-inhibit-gpios=*

@@ -56,6 +56,9 @@ static int s4544a_flush(struct lcdcore *core)
 {
 	struct s4544a *lcd = core_to_s4544a(core);
 
+	if (core->off)
+		return lcd->sent.mode == S4544A_DOWN ? 0 : core->ops->power_down(core);
+
 	if (lcd->sent.mode == S4544A_COLD)
 		fsleep(S4544A_POWER_WAIT_US);
 
