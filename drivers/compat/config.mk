@@ -21,10 +21,11 @@ lcd-needs-msm9000b	:= SPI GPIOLIB LEDS_CLASS CHARLCD
 lcd-needs-s4544a	:= SPI GPIOLIB DRM DRM_KMS_HELPER DRM_GEM_SHMEM_HELPER
 lcd-needs-bu9xxx	:= SPI GPIOLIB LEDS_CLASS NLS INPUT INPUT_MATRIXKMAP PWM
 
-lcd-wanted := $(sort $(patsubst bu97520,bu9xxx,$(patsubst bu91530,bu9xxx,$(CHIPS))))
+lcd-bu9xxx-chips := bu97520 bu91530 lc75823 lc75824 lc75853 lc75854 lc75883
+lcd-wanted := $(sort $(foreach c,$(CHIPS),$(if $(filter $(c),$(lcd-bu9xxx-chips)),bu9xxx,$(c))))
 ifneq ($(filter-out $(lcd-drivers),$(lcd-wanted)),)
 $(error no chip is named $(filter-out $(lcd-drivers),$(lcd-wanted)); \
-	CHIPS takes s4562a msm9000b s4544a bu97520 bu91530)
+	CHIPS takes s4562a msm9000b s4544a $(lcd-bu9xxx-chips))
 endif
 
 # A kernel without charlcd gets one from its source, if that can be found.

@@ -43,6 +43,12 @@ need_schemas()
 	for name in $(find "$TOP/$BINDINGS" -name '*.yaml' -printf '%P\n') "${NEIGHBOURS[@]}"; do
 		add_schema "$name"
 	done
+	# The kernel's list of vendors lacks these.
+	for name in princeton sanyo; do
+		grep -q "\"^$name," "$scratch/schemas/vendor-prefixes.yaml" ||
+			sed -i "/^patternProperties:/a\\  \"^$name,.*\": true" \
+				"$scratch/schemas/vendor-prefixes.yaml"
+	done
 	dt-mk-schema -j "$scratch/schemas" >"$scratch/schemas.json"
 }
 

@@ -3,7 +3,7 @@
 ccflags-y += -I$(src)
 
 obj-$(CONFIG_BU9XXX) += bu9xxx.o
-bu9xxx-y := bus.o config.o core.o frames.o gpio.o keys.o parts.o pwm.o
+bu9xxx-y := bus.o config.o core.o frames.o gpio.o keys.o parts.o pwm.o scan.o
 
 obj-$(CONFIG_BU9XXX_KUNIT_TEST) += tests/bu9xxx-frames-test.o
 obj-$(CONFIG_BU9XXX_KUNIT_TEST) += tests/bu9xxx-parts-test.o

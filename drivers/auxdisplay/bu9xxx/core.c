@@ -1,9 +1,10 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * ROHM BU97520 and BU91530 segment LCD drivers: probe, flush and power.
+ * ROHM BU97520 and BU91530, and Sanyo LC758xx segment LCD drivers: probe, flush
+ * and power.
  *
- * Text, icons, GPIOs and PWMs all change one wanted state. A flush encodes it
- * as the chip's four frames and sends those that differ from the last time.
+ * The segments, GPIOs and PWMs make up one target state. A flush encodes it as the
+ * chip's frames, and sends those that differ from the shadow.
  */
 
 #include <linux/bitmap.h>
@@ -15,42 +16,41 @@
 #include <linux/lcdseg.h>
 #include <linux/math.h>
 #include <linux/module.h>
+#include <linux/notifier.h>
 #include <linux/pm.h>
-#include <linux/property.h>
+#include <linux/regulator/consumer.h>
 #include <linux/spi/spi.h>
-#include <linux/string.h>
 
-#include "bu9xxx.h"
+#include "internal.h"
 
-#define BU9XXX_BU_POWER_SAVING	7
-#define BU9XXX_T_C_US		10	/* from the last frame to INHb rising */
+#define BU9XXX_T_C_US		20	/* from the last frame to INH rising: 10, and a margin */
 
-static void bu9xxx_get_wanted(struct bu9xxx *bu, struct bu9xxx_state *state)
+static void bu9xxx_get_target(struct bu9xxx *bu, struct bu9xxx_state *state)
 {
 	spin_lock_irq(&bu->lock);
-	*state = bu->wanted;
+	*state = bu->target;
 	spin_unlock_irq(&bu->lock);
 
 	lcdseg_get_lit(bu->glass, state->d, BU9XXX_MAX_SEGMENTS);
 	state->field[BU9XXX_CT] = bu->ct[READ_ONCE(bu->core.contrast)];
 }
 
-static void bu9xxx_get_dark(struct bu9xxx *bu, struct bu9xxx_state *state)
+/* Asleep, the oscillator stops until a key in one of the last @rows rows is pressed. */
+static void bu9xxx_set_sleep(const struct bu9xxx *bu, struct bu9xxx_state *state, unsigned int rows)
 {
-	bu9xxx_get_wanted(bu, state);
 	state->field[BU9XXX_SC] = 1;
-	state->field[BU9XXX_BU] = BU9XXX_BU_POWER_SAVING;
+	state->field[BU9XXX_BU] = bu->part->sleep[rows];
 }
 
 static int bu9xxx_send(struct bu9xxx *bu, const struct bu9xxx_state *state)
 {
 	struct bu9xxx_frames frames;
-	u8 order[BU9XXX_FRAMES];
+	u8 order[BU9XXX_MAX_FRAMES];
 	unsigned int count, i;
 	int ret;
 
 	bu9xxx_encode(&bu->layout, state, &frames);
-	count = bu9xxx_plan(&bu->layout, &frames, bu->sent_known ? &bu->sent : NULL, order);
+	count = bu9xxx_plan(&bu->layout, &frames, bu->shadow_valid ? &bu->shadow : NULL, order);
 
 	for (i = 0; i < count; i++) {
 		ret = bu9xxx_write_frame(bu, &frames, order[i]);
@@ -58,92 +58,125 @@ static int bu9xxx_send(struct bu9xxx *bu, const struct bu9xxx_state *state)
 			return ret;
 	}
 
-	bu->sent = frames;
-	bu->sent_known = true;
+	bu->shadow = frames;
+	bu->shadow_valid = true;
 
 	return 0;
 }
 
-static int bu9xxx_set_inhibit(struct bu9xxx *bu, bool inhibit)
-{
-	int ret = gpiod_set_value_cansleep(bu->inhibit, inhibit);
-
-	bu->inhibited = inhibit || ret;
-
-	return ret;
-}
-
 /*
- * The power-on reset is not certain to work, so the datasheet has the display
- * switched off first. OSC is a segment output until OC is set, and only then
- * may be driven.
+ * Blanks the glass before anything else is sent, as the control fields may be
+ * random. The ROHM parts also sleep, until OC is set and their clock has started.
  */
-static int bu9xxx_wake_up(struct bu9xxx *bu)
+static int bu9xxx_init_chip(struct bu9xxx *bu)
 {
 	const u8 *frame_of = bu->layout.frame_of;
-	unsigned long first = BIT(frame_of[BU9XXX_SC]) | BIT(frame_of[BU9XXX_BU]) |
-			      BIT(frame_of[BU9XXX_OC]);
 	struct bu9xxx_frames frames;
 	struct bu9xxx_state state;
 	unsigned int frame;
 	int ret;
 
-	bu9xxx_get_dark(bu, &state);
+	bu9xxx_get_target(bu, &state);
+	state.field[BU9XXX_SC] = 1;
+	if (bu->part->self_reset)
+		return bu9xxx_send(bu, &state);
+
+	bu9xxx_set_sleep(bu, &state, 0);
 	bu9xxx_encode(&bu->layout, &state, &frames);
 
-	for_each_set_bit(frame, &first, BU9XXX_FRAMES) {
+	for (frame = 0; frame < bu->layout.frames; frame++) {
+		if (frame != frame_of[BU9XXX_SC] && frame != frame_of[BU9XXX_BU] &&
+		    frame != frame_of[BU9XXX_OC])
+			continue;
+
 		ret = bu9xxx_write_frame(bu, &frames, frame);
 		if (ret)
 			return ret;
 	}
 
-	if (!bu->clk_on) {
-		ret = clk_prepare_enable(bu->clk);
-		if (ret)
-			return ret;
-		bu->clk_on = true;
-	}
-	bu->awake = true;
-
 	return 0;
+}
+
+/* OSC is a segment output until OC is set, and must not be driven before that. */
+static int bu9xxx_start_clock(struct bu9xxx *bu)
+{
+	int ret;
+
+	if (bu->clk_on)
+		return 0;
+
+	ret = clk_prepare_enable(bu->clk);
+	bu->clk_on = !ret;
+
+	return ret;
+}
+
+/* Sleep begins when the display frame ends. Stopping sooner would leave DC on the glass. */
+static void bu9xxx_stop_clock(struct bu9xxx *bu)
+{
+	unsigned int clocks = bu9xxx_frame_clocks(bu->target.field[BU9XXX_FC]);
+
+	if (!bu->clk_on)
+		return;
+
+	if (bu->external_clock)
+		msleep(DIV_ROUND_UP(clocks * MSEC_PER_SEC, bu->fosc_hz) + 1);
+
+	clk_disable_unprepare(bu->clk);
+	bu->clk_on = false;
+}
+
+static int bu9xxx_release_inhibit(struct bu9xxx *bu)
+{
+	int ret;
+
+	if (!bu->inhibited)
+		return 0;
+
+	fsleep(BU9XXX_T_C_US);
+	ret = gpiod_set_value_cansleep(bu->inhibit, 0);
+	bu->inhibited = ret;
+
+	return ret;
 }
 
 static int bu9xxx_flush(struct lcdcore *core)
 {
 	struct bu9xxx *bu = to_bu9xxx(core);
+	bool needs_clock = !core->off || bu->key_rows;
 	struct bu9xxx_state state;
 	int ret;
 
-	if (!bu->awake) {
-		ret = bu9xxx_wake_up(bu);
+	if (!bu->initialized) {
+		ret = bu9xxx_init_chip(bu);
+		if (ret)
+			return ret;
+		bu->initialized = true;
+	}
+
+	if (needs_clock) {
+		ret = bu9xxx_start_clock(bu);
 		if (ret)
 			return ret;
 	}
 
-	bu9xxx_get_wanted(bu, &state);
+	bu9xxx_get_target(bu, &state);
+	if (core->off)
+		bu9xxx_set_sleep(bu, &state, bu->key_rows);
 	ret = bu9xxx_send(bu, &state);
-	if (ret || !bu->inhibited)
+	if (ret)
 		return ret;
 
-	fsleep(BU9XXX_T_C_US);
+	if (!needs_clock)
+		bu9xxx_stop_clock(bu);
 
-	return bu9xxx_set_inhibit(bu, false);
+	return bu9xxx_release_inhibit(bu);
 }
 
-/* The plan's order suits a chip that was reset as well as one that runs, so @why is moot. */
-static void bu9xxx_invalidate(struct lcdcore *core, enum lcdcore_reason why)
+/* A full update suits both a chip that was reset and one that runs, so @reason is not needed. */
+static void bu9xxx_invalidate(struct lcdcore *core, enum lcdcore_reason reason)
 {
-	to_bu9xxx(core)->sent_known = false;
-}
-
-/* Power saving begins when the display frame ends. Without a clock, DC would stay on the glass. */
-static void bu9xxx_stop_clock(struct bu9xxx *bu, unsigned int fc)
-{
-	if (bu->external_clock)
-		msleep(DIV_ROUND_UP(bu9xxx_frame_clocks(fc) * MSEC_PER_SEC, bu->fosc_hz) + 1);
-
-	clk_disable_unprepare(bu->clk);
-	bu->clk_on = false;
+	to_bu9xxx(core)->shadow_valid = false;
 }
 
 static int bu9xxx_power_down(struct lcdcore *core)
@@ -151,25 +184,70 @@ static int bu9xxx_power_down(struct lcdcore *core)
 	struct bu9xxx *bu = to_bu9xxx(core);
 	bool may_wake = bu->suspending && device_may_wakeup(core->dev);
 	struct bu9xxx_state state;
-	int ret;
+	int ret, err;
 
-	bu9xxx_get_dark(bu, &state);
-	if (may_wake)
-		state.field[BU9XXX_BU] = bu->wakeup_rows;
-	else	/* A request that nobody reads would hold MISO low for the whole bus. */
-		state.field[BU9XXX_KM] = BU9XXX_KM_NO_KEYS;
+	bu9xxx_get_target(bu, &state);
+	bu9xxx_set_sleep(bu, &state, may_wake ? bu->wakeup_rows : 0);
+
+	/* Stop the key scan where the chip can: an unread request holds MISO low. */
+	if (!may_wake && !bu9xxx_fixed_rows(bu->part))
+		state.field[BU9XXX_KM] = bu9xxx_km(bu->part, 0);
 
 	ret = bu9xxx_send(bu, &state);
-	bu->awake = false;
+	bu->initialized = false;
+	bu->inhibited = true;
+	if (may_wake)
+		return ret;
 
-	if (bu->clk_on && !may_wake)
-		bu9xxx_stop_clock(bu, state.field[BU9XXX_FC]);
+	bu9xxx_stop_clock(bu);
+	if (!ret && core->vdd)
+		ret = bu9xxx_park_bus(bu);
 
-	/* INHb also stops the GPOs, which keep their levels through sleep if they have power. */
-	if (!bu->suspending || (core->vdd && !may_wake))
-		ret = bu9xxx_set_inhibit(bu, true) ?: ret;
+	/* INH also stops the GPOs, so a suspend leaves it to bu9xxx_supply_event(). */
+	if (bu->suspending)
+		return ret;
 
-	return ret;
+	err = gpiod_set_value_cansleep(bu->inhibit, 1);
+
+	return ret ? ret : err;
+}
+
+/* This event comes only if VDD really goes off. INH must be low by then. */
+static int bu9xxx_supply_event(struct notifier_block *nb, unsigned long event, void *data)
+{
+	struct bu9xxx *bu = container_of(nb, struct bu9xxx, supply_nb);
+
+	if (event & REGULATOR_EVENT_PRE_DISABLE)
+		gpiod_set_value_cansleep(bu->inhibit, 1);
+
+	return NOTIFY_OK;
+}
+
+static void bu9xxx_release_supply(void *vdd)
+{
+	regulator_disable(vdd);
+}
+
+static int bu9xxx_init_supply(struct bu9xxx *bu)
+{
+	struct regulator *vdd = bu->core.vdd;
+	struct device *dev = bu->core.dev;
+	int ret;
+
+	if (!vdd)
+		return 0;
+
+	bu->supply_nb.notifier_call = bu9xxx_supply_event;
+	ret = devm_regulator_register_notifier(vdd, &bu->supply_nb);
+	if (ret || !bu->external_clock || bu->clk)
+		return ret;
+
+	/* Keep VDD on in suspend, or a free-running clock would meet OSC as an output again. */
+	ret = regulator_enable(vdd);
+	if (ret)
+		return dev_err_probe(dev, ret, "cannot enable vdd-supply\n");
+
+	return devm_add_action_or_reset(dev, bu9xxx_release_supply, vdd);
 }
 
 static const struct lcdcore_ops bu9xxx_ops = {
@@ -183,24 +261,6 @@ static unsigned int bu9xxx_bit(struct lcdcore *core, unsigned int pin, unsigned 
 	struct bu9xxx *bu = to_bu9xxx(core);
 
 	return bu9xxx_segment_index(bu->part, bu->commons, pin, com);
-}
-
-static const char *bu9xxx_other_use(struct lcdcore *core, unsigned int pin)
-{
-	struct bu9xxx *bu = to_bu9xxx(core);
-	const struct bu9xxx_part *part = bu->part;
-	unsigned int ki1_pin = part->ks1_pin + BU9XXX_KS_PINS;
-
-	if (pin <= bu->outputs)
-		return "an output (rohm,outputs)";
-	if (pin == part->com5_pin && bu->commons == 5)
-		return "COM5 (rohm,duty)";
-	if (pin == part->pins && bu->external_clock)
-		return "the clock input (clocks, clock-frequency)";
-	if (bu->key_rows && pin >= ki1_pin - bu->key_rows && pin < ki1_pin + BU9XXX_KI_PINS)
-		return "a key pin (linux,keymap, rohm,key-rows)";
-
-	return NULL;
 }
 
 static int bu9xxx_add_glass(struct bu9xxx *bu)
@@ -222,6 +282,7 @@ static int bu9xxx_probe(struct spi_device *spi)
 {
 	struct device *dev = &spi->dev;
 	struct bu9xxx *bu;
+	int ret;
 
 	bu = devm_kzalloc(dev, sizeof(*bu), GFP_KERNEL);
 	if (!bu)
@@ -230,18 +291,43 @@ static int bu9xxx_probe(struct spi_device *spi)
 	bu->spi = spi;
 	bu->part = spi_get_device_match_data(spi);
 	if (!bu->part)
-		return -ENODEV;
+		return dev_err_probe(dev, -ENODEV, "unknown part\n");
 	spin_lock_init(&bu->lock);
 
-	/* The glass is checked first, as an output or key pin that it claims would carry DC. */
-	return devm_lcdcore_init(dev, &bu->core, &bu9xxx_ops) ?:
-	       bu9xxx_bus_init(bu) ?:
-	       bu9xxx_read_config(bu) ?:
-	       bu9xxx_add_glass(bu) ?:
-	       devm_lcdcore_start(&bu->core) ?:
-	       bu9xxx_add_keys(bu) ?:
-	       bu9xxx_add_gpios(bu) ?:
-	       bu9xxx_add_pwms(bu);
+	ret = devm_lcdcore_init(dev, &bu->core, &bu9xxx_ops);
+	if (ret)
+		return ret;
+
+	ret = bu9xxx_bus_init(bu);
+	if (ret)
+		return ret;
+
+	ret = bu9xxx_read_config(bu);
+	if (ret)
+		return ret;
+
+	/* Before the start, so that no pin of the glass is ever made an output or a key pin. */
+	ret = bu9xxx_add_glass(bu);
+	if (ret)
+		return ret;
+
+	ret = bu9xxx_init_supply(bu);
+	if (ret)
+		return ret;
+
+	ret = devm_lcdcore_start(&bu->core);
+	if (ret)
+		return ret;
+
+	ret = bu9xxx_add_keys(bu);
+	if (ret)
+		return ret;
+
+	ret = bu9xxx_add_gpios(bu);
+	if (ret)
+		return ret;
+
+	return bu9xxx_add_pwms(bu);
 }
 
 static void bu9xxx_shutdown(struct spi_device *spi)
@@ -290,6 +376,11 @@ static const struct attribute_group *bu9xxx_groups[] = {
 static const struct of_device_id bu9xxx_of_match[] = {
 	{ .compatible = "rohm,bu91530", .data = &bu9xxx_bu91530 },
 	{ .compatible = "rohm,bu97520", .data = &bu9xxx_bu97520 },
+	{ .compatible = "sanyo,lc75823", .data = &bu9xxx_lc75823 },
+	{ .compatible = "sanyo,lc75824", .data = &bu9xxx_lc75824 },
+	{ .compatible = "sanyo,lc75853", .data = &bu9xxx_lc75853 },
+	{ .compatible = "sanyo,lc75854", .data = &bu9xxx_lc75854 },
+	{ .compatible = "sanyo,lc75883", .data = &bu9xxx_lc75883 },
 	{ }
 };
 MODULE_DEVICE_TABLE(of, bu9xxx_of_match);
@@ -297,6 +388,14 @@ MODULE_DEVICE_TABLE(of, bu9xxx_of_match);
 static const struct spi_device_id bu9xxx_spi_ids[] = {
 	{ .name = "bu91530", .driver_data = (kernel_ulong_t)&bu9xxx_bu91530 },
 	{ .name = "bu97520", .driver_data = (kernel_ulong_t)&bu9xxx_bu97520 },
+	{ .name = "lc75823", .driver_data = (kernel_ulong_t)&bu9xxx_lc75823 },
+	{ .name = "lc75824", .driver_data = (kernel_ulong_t)&bu9xxx_lc75824 },
+	{ .name = "lc75853", .driver_data = (kernel_ulong_t)&bu9xxx_lc75853 },
+	{ .name = "lc75854", .driver_data = (kernel_ulong_t)&bu9xxx_lc75854 },
+	{ .name = "lc75883", .driver_data = (kernel_ulong_t)&bu9xxx_lc75883 },
+	{ .name = "pt6523", .driver_data = (kernel_ulong_t)&bu9xxx_lc75823 },
+	{ .name = "pt6524", .driver_data = (kernel_ulong_t)&bu9xxx_lc75824 },
+	{ .name = "sc75823", .driver_data = (kernel_ulong_t)&bu9xxx_lc75823 },
 	{ }
 };
 MODULE_DEVICE_TABLE(spi, bu9xxx_spi_ids);
@@ -314,5 +413,5 @@ static struct spi_driver bu9xxx_driver = {
 };
 module_spi_driver(bu9xxx_driver);
 
-MODULE_DESCRIPTION("ROHM BU97520 and BU91530 segment LCD driver");
+MODULE_DESCRIPTION("ROHM BU97520, BU91530 and Sanyo LC758xx segment LCD driver");
 MODULE_LICENSE("GPL");

@@ -1,9 +1,9 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * A ROHM segment driver is told everything in four frames of fixed length. Each
- * has some display bits, some control fields, and its own number, DD. This file
- * checks a description of them, fills them in and chooses which to send. It does
- * no I/O.
+ * A chip's registers are written in one to four frames of fixed length. Each has
+ * some display bits, some control fields, and its own number, DD. This file
+ * checks a description of the frames, fills them in and chooses which to send.
+ * It does no I/O.
  */
 
 #include <kunit/visibility.h>
@@ -22,7 +22,7 @@ static const char *const bu9xxx_field_names[BU9XXX_FIELDS] = {
 	[BU9XXX_P] = "P", [BU9XXX_FL] = "FL", [BU9XXX_DR] = "DR", [BU9XXX_DT] = "DT",
 	[BU9XXX_FC] = "FC", [BU9XXX_OC] = "OC", [BU9XXX_SC] = "SC", [BU9XXX_BU] = "BU",
 	[BU9XXX_PG] = "PG", [BU9XXX_PF] = "PF", [BU9XXX_CT] = "CT",
-	[BU9XXX_W1] = "W1", "W2", "W3", "W4", "W5", "W6", "W7", "W8", "W9",
+	[BU9XXX_W1] = "W1", "W2", "W3", "W4", "W5", "W6", "W7", "W8", "W9", "CU",
 };
 
 struct bu9xxx_parser {
@@ -32,7 +32,7 @@ struct bu9xxx_parser {
 	unsigned int frame;
 	unsigned int frame_bits;
 	unsigned int display_bits;
-	char *why;
+	char *error;
 };
 
 static __printf(2, 3) int bu9xxx_reject(struct bu9xxx_parser *p, const char *fmt, ...)
@@ -40,7 +40,7 @@ static __printf(2, 3) int bu9xxx_reject(struct bu9xxx_parser *p, const char *fmt
 	va_list args;
 
 	va_start(args, fmt);
-	vsnprintf(p->why, BU9XXX_WHY_SIZE, fmt, args);
+	vsnprintf(p->error, BU9XXX_ERROR_SIZE, fmt, args);
 	va_end(args);
 
 	return -EINVAL;
@@ -80,9 +80,9 @@ static int bu9xxx_parse_span(struct bu9xxx_parser *p, u32 code, u32 width)
 	u32 field = code & ~BU9XXX_REVERSED;
 	int ret;
 
-	if (field >= BU9XXX_FIELDS)
+	if (field >= BU9XXX_FIELDS || (field > BU9XXX_W9 && !p->part->width[field]))
 		return bu9xxx_reject(p, "%#x is not a field", code);
-	if (p->frame == BU9XXX_FRAMES)
+	if (p->frame == BU9XXX_MAX_FRAMES)
 		return bu9xxx_reject(p, "field %s follows the fourth DD",
 				     bu9xxx_field_names[field]);
 	if (!width)
@@ -116,19 +116,21 @@ static int bu9xxx_parse_span(struct bu9xxx_parser *p, u32 code, u32 width)
  * @cells: pairs of a field and its width
  * @count: the length of @cells
  * @display_bits: how many display bits it must have
- * @why: receives what is wrong with it
+ * @error: receives what is wrong with it
  *
  * Return: 0 or -EINVAL
  */
 int bu9xxx_layout_init(struct bu9xxx_layout *layout, const struct bu9xxx_part *part,
 		       const u32 *cells, unsigned int count, unsigned int display_bits,
-		       char why[BU9XXX_WHY_SIZE])
+		       char error[BU9XXX_ERROR_SIZE])
 {
-	struct bu9xxx_parser p = { .part = part, .layout = layout, .why = why };
+	struct bu9xxx_parser p = { .part = part, .layout = layout, .error = error };
 	unsigned int i;
 	int ret;
 
 	memset(layout, 0, sizeof(*layout));
+	memset(layout->frame_of, BU9XXX_NO_FRAME, sizeof(layout->frame_of));
+	layout->in_order = part->self_reset;
 
 	if (count % 2 || count / 2 > BU9XXX_MAX_SPANS)
 		return bu9xxx_reject(&p, "must be at most %u pairs of a field and its width",
@@ -140,11 +142,19 @@ int bu9xxx_layout_init(struct bu9xxx_layout *layout, const struct bu9xxx_part *p
 			return ret;
 	}
 
-	if (p.frame != BU9XXX_FRAMES)
-		return bu9xxx_reject(&p, "field DD is missing from frame %u", p.frame);
+	/* A chip with only one frame need not number it. */
+	if (p.frame_bits) {
+		if (p.frame)
+			return bu9xxx_reject(&p, "field DD is missing from frame %u", p.frame);
+
+		ret = bu9xxx_end_frame(&p);
+		if (ret)
+			return ret;
+	}
+	layout->frames = p.frame;
 
 	for (i = 0; i < BU9XXX_FIELDS; i++)
-		if (part->width[i] && !test_bit(i, &p.seen))
+		if (i != BU9XXX_DD && part->width[i] && !test_bit(i, &p.seen))
 			return bu9xxx_reject(&p, "field %s is missing", bu9xxx_field_names[i]);
 
 	if (p.display_bits != display_bits)
@@ -194,13 +204,13 @@ void bu9xxx_encode(const struct bu9xxx_layout *layout, const struct bu9xxx_state
 EXPORT_SYMBOL_IF_KUNIT(bu9xxx_encode);
 
 /*
- * PG switches a pin between GPO and PWM, so it follows the level and the duty
- * that the pin then takes. A chip in an unknown state may have been reset, with
- * the display off and random RAM, so there SC follows everything.
+ * Frames are sent in up to three passes. PG switches a pin between GPO and PWM, so
+ * it goes after the pin's new level and duty. A chip in an unknown state may have
+ * been reset, with the display off and random RAM, so SC then goes last.
  */
-static unsigned int bu9xxx_turn(const struct bu9xxx_layout *layout, unsigned int frame, bool known)
+static unsigned int bu9xxx_pass(const struct bu9xxx_layout *layout, unsigned int frame, bool known)
 {
-	if (!known && frame == layout->frame_of[BU9XXX_SC])
+	if (!known && !layout->in_order && frame == layout->frame_of[BU9XXX_SC])
 		return 2;
 
 	return frame == layout->frame_of[BU9XXX_PG];
@@ -209,23 +219,23 @@ static unsigned int bu9xxx_turn(const struct bu9xxx_layout *layout, unsigned int
 /**
  * bu9xxx_plan() - choose the frames to send
  * @layout: the chip's layout
- * @wanted: what it should hold
- * @sent: what it holds, or NULL if that is unknown
+ * @target: what it should hold
+ * @shadow: what it holds, or NULL if that is unknown
  * @order: receives the frames' numbers, in the order to send them
  *
  * Return: how many frames are to be sent
  */
-unsigned int bu9xxx_plan(const struct bu9xxx_layout *layout, const struct bu9xxx_frames *wanted,
-			 const struct bu9xxx_frames *sent, u8 order[BU9XXX_FRAMES])
+unsigned int bu9xxx_plan(const struct bu9xxx_layout *layout, const struct bu9xxx_frames *target,
+			 const struct bu9xxx_frames *shadow, u8 order[BU9XXX_MAX_FRAMES])
 {
-	unsigned int turn, frame, count = 0;
+	unsigned int pass, frame, count = 0;
 
-	for (turn = 0; turn <= 2; turn++) {
-		for (frame = 0; frame < BU9XXX_FRAMES; frame++) {
-			if (bu9xxx_turn(layout, frame, sent) != turn)
+	for (pass = 0; pass <= 2; pass++) {
+		for (frame = 0; frame < layout->frames; frame++) {
+			if (bu9xxx_pass(layout, frame, shadow) != pass)
 				continue;
-			if (!sent || memcmp(wanted->frame[frame], sent->frame[frame],
-					    layout->bytes[frame]))
+			if (!shadow || memcmp(target->frame[frame], shadow->frame[frame],
+					      layout->bytes[frame]))
 				order[count++] = frame;
 		}
 	}

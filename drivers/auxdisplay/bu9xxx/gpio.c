@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* The outputs P1 and up, as GPIOs. Each is a GPIO or a PWM, whichever is requested. */
+/* The outputs P1 and up, as GPIOs. On the ROHM parts, each can be a PWM instead. */
 
 #include <linux/bitmap.h>
 #include <linux/bitops.h>
@@ -8,7 +8,7 @@
 #include <linux/gpio/driver.h>
 #include <linux/module.h>
 
-#include "bu9xxx.h"
+#include "internal.h"
 
 int bu9xxx_take_output(struct bu9xxx *bu, unsigned int output)
 {
@@ -30,8 +30,8 @@ void bu9xxx_set_level(struct bu9xxx *bu, unsigned int output, bool high)
 {
 	lockdep_assert_held(&bu->lock);
 
-	__assign_bit(bu9xxx_level_bit(bu, output), bu->wanted.d, high);
-	bu->wanted.field[BU9XXX_PG] |= bu9xxx_pg_mask(bu, output);
+	__assign_bit(bu9xxx_level_bit(bu, output), bu->target.d, high);
+	bu->target.field[BU9XXX_PG] |= bu9xxx_pg_mask(bu, output);
 }
 
 static int bu9xxx_gpio_request(struct gpio_chip *gc, unsigned int offset)
@@ -53,7 +53,7 @@ static int bu9xxx_gpio_get(struct gpio_chip *gc, unsigned int offset)
 {
 	struct bu9xxx *bu = gpiochip_get_data(gc);
 
-	return test_bit(bu9xxx_level_bit(bu, offset), bu->wanted.d);
+	return test_bit(bu9xxx_level_bit(bu, offset), bu->target.d);
 }
 
 static int bu9xxx_gpio_set_multiple(struct gpio_chip *gc, unsigned long *mask, unsigned long *bits)
@@ -65,7 +65,10 @@ static int bu9xxx_gpio_set_multiple(struct gpio_chip *gc, unsigned long *mask, u
 		for_each_set_bit(offset, mask, bu->outputs)
 			bu9xxx_set_level(bu, offset, test_bit(offset, bits));
 
-	return lcdcore_flush(&bu->core);
+	/* After a bus error the levels arrive with the retry, so this has not failed. */
+	lcdcore_flush(&bu->core);
+
+	return 0;
 }
 
 static int bu9xxx_gpio_set(struct gpio_chip *gc, unsigned int offset, int value)
@@ -73,6 +76,25 @@ static int bu9xxx_gpio_set(struct gpio_chip *gc, unsigned int offset, int value)
 	unsigned long mask = BIT(offset), bits = value ? mask : 0;
 
 	return bu9xxx_gpio_set_multiple(gc, &mask, &bits);
+}
+
+/* An error fails the request, so the retry must not drive the pin for nobody. */
+static int bu9xxx_gpio_direction_output(struct gpio_chip *gc, unsigned int offset, int value)
+{
+	struct bu9xxx *bu = gpiochip_get_data(gc);
+	bool old = bu9xxx_gpio_get(gc, offset);
+	int ret;
+
+	scoped_guard(spinlock_irqsave, &bu->lock)
+		bu9xxx_set_level(bu, offset, value);
+
+	ret = lcdcore_flush(&bu->core);
+	if (ret) {
+		guard(spinlock_irqsave)(&bu->lock);
+		bu9xxx_set_level(bu, offset, old);
+	}
+
+	return ret;
 }
 
 int bu9xxx_add_gpios(struct bu9xxx *bu)
@@ -97,7 +119,7 @@ int bu9xxx_add_gpios(struct bu9xxx *bu)
 	gc->request = bu9xxx_gpio_request;
 	gc->free = bu9xxx_gpio_free;
 	gc->get_direction = bu9xxx_gpio_get_direction;
-	gc->direction_output = bu9xxx_gpio_set;
+	gc->direction_output = bu9xxx_gpio_direction_output;
 	gc->get = bu9xxx_gpio_get;
 	gc->set = bu9xxx_gpio_set;
 	gc->set_multiple = bu9xxx_gpio_set_multiple;

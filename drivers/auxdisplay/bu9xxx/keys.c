@@ -1,11 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/*
- * The keypad.
- *
- * While any key is down, the chip scans, pulls SDO low, waits to be read, and
- * scans again. It never reports that all keys are up. That shows only as a
- * request that does not come within t4 of the last read.
- */
+/* The keypad as an input device, by interrupt or polled. scan.c explains the timing. */
 
 #include <linux/bitmap.h>
 #include <linux/bitops.h>
@@ -16,48 +10,51 @@
 #include <linux/input.h>
 #include <linux/input/matrix_keypad.h>
 #include <linux/interrupt.h>
-#include <linux/math64.h>
 #include <linux/minmax.h>
 #include <linux/property.h>
 #include <linux/spi/spi.h>
 #include <linux/workqueue.h>
 
-#include "bu9xxx.h"
+#include "internal.h"
+#include "scan.h"
 
-/* A scan that is done twice, as it is when a key changes during the first. */
-#define BU9XXX_T4_CLOCKS	19680
-#define BU9XXX_T4_MARGIN_CLOCKS	128
-
+#define BU9XXX_KEYS		(BU9XXX_KS_PINS * BU9XXX_KI_PINS)
 #define BU9XXX_ROW_SHIFT	3
-#define BU9XXX_ROW_MASK		GENMASK(BU9XXX_KI_PINS - 1, 0)
 
 #define BU9XXX_POLL_MS		20
 #define BU9XXX_MAX_POLL_MS	1000
 
-/* The rest after an interrupt that brought no keys. It doubles with each bus error. */
-#define BU9XXX_REST_MS		10
+/* The pause after an interrupt that brought no keys. It doubles with each bus error. */
+#define BU9XXX_BACKOFF_MS	10
 #define BU9XXX_MAX_DOUBLINGS	5
 
-/* After this many bus errors in a row, held keys are no longer taken on trust. */
-#define BU9XXX_TRUSTED_ERRORS	3
+/* After this many bus errors in a row, held keys are released. */
+#define BU9XXX_MAX_ERRORS	3
+
+/* An interrupt that comes back to back without keys is disabled, and tried again later. */
+#define BU9XXX_SPURIOUS_GAP_MS	50
+#define BU9XXX_MAX_SPURIOUS	16
+#define BU9XXX_IRQ_RETRY_MS	10000
 
 /**
  * struct bu9xxx_keys - the keypad; all that changes is under the core's lock
  * @bu: its chip
  * @input: its input device
- * @irq: the interrupt from SDO, or 0 if the keys are polled
+ * @irq: the interrupt from DO, or 0 if there is none
  * @poll_ms: the time between polls
- * @ghost_filter: whether the keys lack diodes
- * @release_ns: how long a request may take to come while a key is down
  * @timer: queues @work; jiffies are too coarse for the time of a release
- * @work: polls, retries and looks for the release
+ * @work: polls, retries and checks for the release
  * @keymap: the key code for each scan code
- * @listening: false if the keys are polled and nobody has them open
- * @suspended: whether the bus is out of bounds
+ * @opened: whether the input device is open
+ * @suspended: whether the bus must not be used
  * @wake_armed: whether the interrupt is set to wake the system
- * @irq_masked: whether it came while suspended, and is disabled for that
+ * @irq_enabled: whether it is enabled; if not, the keys are polled while open
+ * @irq_warned: whether the log has said that it is stuck
+ * @spurious: how many interrupts in a row have brought no keys
+ * @last_spurious: the time of the last one
  * @held: the keys that were reported down; KD1 is bit 0
- * @deadline: when they are released, if no request has come
+ * @scan: the timing of the chip's scans
+ * @deadline: when the held keys are released, if no request has come
  * @errors: how many reads in a row have failed
  */
 struct bu9xxx_keys {
@@ -65,86 +62,96 @@ struct bu9xxx_keys {
 	struct input_dev *input;
 	int irq;
 	u32 poll_ms;
-	bool ghost_filter;
-	u64 release_ns;
 	struct hrtimer timer;
 	struct work_struct work;
 	unsigned short keymap[BU9XXX_KS_PINS << BU9XXX_ROW_SHIFT];
 
-	bool listening;
+	bool opened;
 	bool suspended;
 	bool wake_armed;
-	bool irq_masked;
+	bool irq_enabled;
+	bool irq_warned;
+	unsigned int spurious;
+	ktime_t last_spurious;
 	u32 held;
+	struct bu9xxx_scan scan;
 	ktime_t deadline;
 	unsigned int errors;
 };
-
-/* The corners of all rectangles. Without diodes, any one of them may be a ghost. */
-static u32 bu9xxx_doubtful_keys(u32 closed)
-{
-	unsigned int a, b;
-	u32 doubtful = 0;
-
-	for (a = 0; a < BU9XXX_KS_PINS * BU9XXX_KI_PINS; a += BU9XXX_KI_PINS) {
-		for (b = 0; b < a; b += BU9XXX_KI_PINS) {
-			u32 columns = (closed >> a) & (closed >> b) & BU9XXX_ROW_MASK;
-
-			if (hweight32(columns) > 1)
-				doubtful |= columns << a | columns << b;
-		}
-	}
-
-	return doubtful;
-}
 
 static u32 bu9xxx_keys_filter(const struct bu9xxx_keys *keys, u32 closed)
 {
 	closed &= U32_MAX << (BU9XXX_KS_PINS - keys->bu->key_rows) * BU9XXX_KI_PINS;
 
-	if (keys->ghost_filter)
-		closed &= keys->held | ~bu9xxx_doubtful_keys(closed);
+	if (keys->bu->ghost_filter)
+		closed &= keys->held | ~bu9xxx_possible_ghosts(closed);
 
 	return closed;
 }
 
-static void bu9xxx_keys_emit(struct bu9xxx_keys *keys, unsigned long changed, bool down)
+static unsigned int bu9xxx_scan_code(unsigned int key)
 {
-	unsigned int key, code;
+	return MATRIX_SCAN_CODE(key / BU9XXX_KI_PINS, key % BU9XXX_KI_PINS, BU9XXX_ROW_SHIFT);
+}
 
-	for_each_set_bit(key, &changed, BU9XXX_KS_PINS * BU9XXX_KI_PINS) {
-		code = MATRIX_SCAN_CODE(key / BU9XXX_KI_PINS, key % BU9XXX_KI_PINS,
-					BU9XXX_ROW_SHIFT);
-		input_event(keys->input, EV_MSC, MSC_SCAN, code);
-		input_report_key(keys->input, keys->keymap[code], down);
+static bool bu9xxx_keys_have_code(const struct bu9xxx_keys *keys, unsigned long set,
+				  unsigned int code)
+{
+	unsigned int key;
+
+	for_each_set_bit(key, &set, BU9XXX_KEYS)
+		if (keys->keymap[bu9xxx_scan_code(key)] == code)
+			return true;
+
+	return false;
+}
+
+/* A key code stays down for as long as any key in @kept has it. */
+static void bu9xxx_keys_emit(struct bu9xxx_keys *keys, unsigned long changed, u32 kept, bool down)
+{
+	unsigned int key;
+
+	for_each_set_bit(key, &changed, BU9XXX_KEYS) {
+		unsigned int scan_code = bu9xxx_scan_code(key), code = keys->keymap[scan_code];
+
+		if (!down && bu9xxx_keys_have_code(keys, kept, code))
+			continue;
+
+		input_event(keys->input, EV_MSC, MSC_SCAN, scan_code);
+		input_report_key(keys->input, code, down);
 	}
 }
 
 static void bu9xxx_keys_report(struct bu9xxx_keys *keys, u32 held)
 {
+	u32 kept = keys->held & held;
+
 	if (held == keys->held)
 		return;
 
-	bu9xxx_keys_emit(keys, keys->held & ~held, false);
-	bu9xxx_keys_emit(keys, held & ~keys->held, true);
+	bu9xxx_keys_emit(keys, keys->held & ~kept, kept, false);
+	bu9xxx_keys_emit(keys, held & ~kept, kept, true);
 	input_sync(keys->input);
 	keys->held = held;
 }
 
-static unsigned int bu9xxx_keys_rest_ms(const struct bu9xxx_keys *keys)
+static unsigned int bu9xxx_keys_backoff_ms(const struct bu9xxx_keys *keys)
 {
-	return BU9XXX_REST_MS << min(keys->errors, BU9XXX_MAX_DOUBLINGS);
+	return BU9XXX_BACKOFF_MS << min(keys->errors, BU9XXX_MAX_DOUBLINGS);
 }
 
 static void bu9xxx_keys_set_timer(struct bu9xxx_keys *keys)
 {
 	ktime_t next = keys->held ? keys->deadline : KTIME_MAX;
+	ktime_t now = ktime_get();
 
 	/* A request that is still unread makes no new edge, so errors are retried here. */
 	if (keys->errors)
-		next = min(next, ktime_add_ms(ktime_get(), bu9xxx_keys_rest_ms(keys)));
-	else if (!keys->irq)
-		next = min(next, ktime_add_ms(ktime_get(), keys->poll_ms));
+		next = min(next, ktime_add_ms(now, bu9xxx_keys_backoff_ms(keys)));
+	else if (!keys->irq_enabled && keys->held)
+		next = min(next, bu9xxx_scan_next_poll(&keys->scan, now));
+	else if (!keys->irq_enabled)
+		next = ktime_add_ms(now, keys->poll_ms);
 
 	if (next == KTIME_MAX)
 		hrtimer_cancel(&keys->timer);
@@ -152,25 +159,34 @@ static void bu9xxx_keys_set_timer(struct bu9xxx_keys *keys)
 		hrtimer_start(&keys->timer, next, HRTIMER_MODE_ABS);
 }
 
-/* Looks for a request, and reports what follows from it. Returns whether a key is closed. */
-static bool bu9xxx_keys_scan(struct bu9xxx_keys *keys)
+/* Reads the keys if there is a request, and reports changes. Returns whether a key is closed. */
+static bool bu9xxx_keys_update(struct bu9xxx_keys *keys)
 {
-	ktime_t looked = ktime_get();
+	ktime_t before = ktime_get(), after;
 	u32 closed = 0;
 	int ret;
 
-	ret = bu9xxx_read_keys(keys->bu, &closed);
+	ret = bu9xxx_poll_request(keys->bu);
+	after = ktime_get();
+	if (ret > 0)
+		ret = bu9xxx_read_keys(keys->bu, &closed);
+
 	if (ret >= 0)
 		keys->errors = 0;
 	else if (!keys->errors++)
 		dev_err_ratelimited(keys->bu->core.dev, "cannot read the keys: %pe\n",
 				    ERR_PTR(ret));
 
-	/* A read that failed half-way may also have begun a new scan. */
-	if (ret > 0 || (ret < 0 && keys->errors <= BU9XXX_TRUSTED_ERRORS))
-		keys->deadline = ktime_add_ns(ktime_get(), keys->release_ns);
+	if (closed)
+		bu9xxx_scan_request(&keys->scan, after, keys->held);
 
-	if (ret > 0 || !ktime_before(looked, keys->deadline))
+	/* A read that failed half-way may also have started a new scan. */
+	if (ret > 0 || (ret < 0 && keys->errors <= BU9XXX_MAX_ERRORS))
+		keys->deadline = ktime_add_ns(ktime_get(),
+					      bu9xxx_scan_timeout_ns(&keys->scan,
+								     hweight32(closed) != 1));
+
+	if (ret > 0 || !ktime_before(before, keys->deadline))
 		bu9xxx_keys_report(keys, bu9xxx_keys_filter(keys, closed));
 
 	bu9xxx_keys_set_timer(keys);
@@ -178,9 +194,10 @@ static bool bu9xxx_keys_scan(struct bu9xxx_keys *keys)
 	return closed;
 }
 
+/* An interrupt is served even while nobody listens, as an unread request holds MISO low. */
 static bool bu9xxx_keys_active(const struct bu9xxx_keys *keys)
 {
-	return keys->listening && !keys->suspended;
+	return !keys->suspended && (keys->opened || keys->irq_enabled);
 }
 
 /* The chip keeps a press until it is read, however long ago that was. */
@@ -191,15 +208,32 @@ static void bu9xxx_keys_start(struct bu9xxx_keys *keys, bool drop_old_press)
 	if (!bu9xxx_keys_active(keys))
 		return;
 
-	if (drop_old_press)
+	if (drop_old_press && bu9xxx_poll_request(keys->bu) > 0)
 		bu9xxx_read_keys(keys->bu, &closed);
-	bu9xxx_keys_scan(keys);
+	bu9xxx_keys_update(keys);
 }
 
 static void bu9xxx_keys_stop(struct bu9xxx_keys *keys)
 {
 	hrtimer_cancel(&keys->timer);
 	bu9xxx_keys_report(keys, 0);
+}
+
+static void bu9xxx_keys_enable_irq(struct bu9xxx_keys *keys)
+{
+	if (!keys->irq || keys->irq_enabled)
+		return;
+
+	keys->irq_enabled = true;
+	keys->last_spurious = ktime_get();
+	enable_irq(keys->irq);
+}
+
+static void bu9xxx_keys_disable_irq(struct bu9xxx_keys *keys)
+{
+	if (keys->irq_enabled)
+		disable_irq_nosync(keys->irq);
+	keys->irq_enabled = false;
 }
 
 static enum hrtimer_restart bu9xxx_keys_timer(struct hrtimer *timer)
@@ -217,39 +251,72 @@ static void bu9xxx_keys_work(struct work_struct *work)
 
 	guard(mutex)(&keys->bu->core.lock);
 
-	if (bu9xxx_keys_active(keys))
-		bu9xxx_keys_scan(keys);
+	if (!bu9xxx_keys_active(keys))
+		return;
+
+	if (ktime_ms_delta(ktime_get(), keys->last_spurious) >= BU9XXX_IRQ_RETRY_MS)
+		bu9xxx_keys_enable_irq(keys);
+	bu9xxx_keys_update(keys);
+}
+
+/* Without its wire, the interrupt's pin rests low. Fall back to polling. */
+static void bu9xxx_keys_count_spurious(struct bu9xxx_keys *keys)
+{
+	ktime_t now = ktime_get();
+
+	if (ktime_ms_delta(now, keys->last_spurious) > BU9XXX_SPURIOUS_GAP_MS)
+		keys->spurious = 0;
+	keys->last_spurious = now;
+	if (++keys->spurious < BU9XXX_MAX_SPURIOUS)
+		return;
+
+	if (!keys->irq_warned)
+		dev_warn(keys->bu->core.dev,
+			 "interrupts keep coming without a key, so the keys are polled: is the interrupt wire or its pull-up missing?\n");
+	keys->irq_warned = true;
+
+	bu9xxx_keys_disable_irq(keys);
+	if (keys->opened)
+		bu9xxx_keys_set_timer(keys);
+	else
+		bu9xxx_keys_stop(keys);
 }
 
 /* Returns how long to keep the interrupt masked, in milliseconds. */
-static unsigned int bu9xxx_keys_serve(struct bu9xxx_keys *keys)
+static unsigned int bu9xxx_keys_handle_irq(struct bu9xxx_keys *keys)
 {
 	guard(mutex)(&keys->bu->core.lock);
 
-	if (!keys->suspended)
-		return bu9xxx_keys_scan(keys) ? 0 : bu9xxx_keys_rest_ms(keys);
+	if (keys->suspended) {
+		/* DO stays low until the resume has read the keys. */
+		bu9xxx_keys_disable_irq(keys);
+		if (keys->wake_armed)
+			pm_wakeup_hard_event(keys->bu->core.dev);
+		return 0;
+	}
 
-	/* SDO stays low until the resume has read the keys. */
-	if (!keys->irq_masked)
-		disable_irq_nosync(keys->irq);
-	keys->irq_masked = true;
+	if (bu9xxx_keys_update(keys)) {
+		keys->spurious = 0;
+		return 0;
+	}
 
-	if (keys->wake_armed)
-		pm_wakeup_hard_event(keys->bu->core.dev);
+	if (!keys->errors)
+		bu9xxx_keys_count_spurious(keys);
 
-	return 0;
+	return bu9xxx_keys_backoff_ms(keys);
 }
 
 /*
- * SDO is also MISO, so other devices' data interrupts too, and a fault may hold
- * it low. Resting bounds the cost. IRQ_NONE would in time lose the keys for good.
+ * DO is also MISO, so other devices' data interrupts too, and a fault may hold it
+ * low. The pause limits the cost. With IRQ_NONE, the kernel would eventually
+ * disable the interrupt for good.
  */
 static irqreturn_t bu9xxx_keys_irq(int irq, void *data)
 {
-	unsigned int rest_ms = bu9xxx_keys_serve(data);
+	unsigned int pause_ms = bu9xxx_keys_handle_irq(data);
 
-	if (rest_ms)
-		fsleep(rest_ms * USEC_PER_MSEC);
+	if (pause_ms)
+		fsleep(pause_ms * USEC_PER_MSEC);
 
 	return IRQ_HANDLED;
 }
@@ -259,8 +326,9 @@ static int bu9xxx_keys_open(struct input_dev *input)
 	struct bu9xxx_keys *keys = input_get_drvdata(input);
 
 	guard(mutex)(&keys->bu->core.lock);
-	keys->listening = true;
-	bu9xxx_keys_start(keys, true);
+	keys->opened = true;
+	if (!keys->irq_enabled)
+		bu9xxx_keys_start(keys, true);
 
 	return 0;
 }
@@ -270,8 +338,9 @@ static void bu9xxx_keys_close(struct input_dev *input)
 	struct bu9xxx_keys *keys = input_get_drvdata(input);
 
 	guard(mutex)(&keys->bu->core.lock);
-	keys->listening = false;
-	bu9xxx_keys_stop(keys);
+	keys->opened = false;
+	if (!keys->irq_enabled)
+		bu9xxx_keys_stop(keys);
 }
 
 void bu9xxx_keys_suspend(struct bu9xxx *bu)
@@ -284,7 +353,8 @@ void bu9xxx_keys_suspend(struct bu9xxx *bu)
 	guard(mutex)(&bu->core.lock);
 	keys->suspended = true;
 	bu9xxx_keys_stop(keys);
-	keys->wake_armed = device_may_wakeup(bu->core.dev) && !enable_irq_wake(keys->irq);
+	keys->wake_armed = keys->irq_enabled && device_may_wakeup(bu->core.dev) &&
+			   !enable_irq_wake(keys->irq);
 }
 
 void bu9xxx_keys_resume(struct bu9xxx *bu)
@@ -296,15 +366,12 @@ void bu9xxx_keys_resume(struct bu9xxx *bu)
 
 	guard(mutex)(&bu->core.lock);
 	keys->suspended = false;
-	bu9xxx_keys_start(keys, !device_may_wakeup(bu->core.dev));
-
 	if (keys->wake_armed)
 		disable_irq_wake(keys->irq);
 	keys->wake_armed = false;
 
-	if (keys->irq_masked)
-		enable_irq(keys->irq);
-	keys->irq_masked = false;
+	bu9xxx_keys_enable_irq(keys);
+	bu9xxx_keys_start(keys, !device_may_wakeup(bu->core.dev));
 }
 
 static void bu9xxx_keys_remove(void *data)
@@ -354,6 +421,7 @@ static int bu9xxx_keys_add_input(struct bu9xxx_keys *keys)
 {
 	struct device *dev = keys->bu->core.dev;
 	struct input_dev *input;
+	int ret;
 
 	input = devm_input_allocate_device(dev);
 	if (!input)
@@ -365,46 +433,29 @@ static int bu9xxx_keys_add_input(struct bu9xxx_keys *keys)
 		return -ENOMEM;
 
 	input->id.bustype = BUS_SPI;
+	input->open = bu9xxx_keys_open;
+	input->close = bu9xxx_keys_close;
 	input_set_drvdata(input, keys);
 	input_set_capability(input, EV_MSC, MSC_SCAN);
 	if (device_property_read_bool(dev, "autorepeat"))
 		__set_bit(EV_REP, input->evbit);
 
-	/* An interrupt costs nothing while idle, and an unread request holds MISO low. */
-	if (!keys->irq) {
-		input->open = bu9xxx_keys_open;
-		input->close = bu9xxx_keys_close;
-	}
-
-	return bu9xxx_keys_set_map(keys) ?: input_register_device(input);
-}
-
-static int bu9xxx_keys_add_irq(struct bu9xxx_keys *keys)
-{
-	struct device *dev = keys->bu->core.dev;
-	int ret;
-
-	bu9xxx_keys_open(keys->input);
-
-	ret = devm_request_threaded_irq(dev, keys->irq, NULL, bu9xxx_keys_irq, IRQF_ONESHOT,
-					keys->bu->part->name, keys);
+	ret = bu9xxx_keys_set_map(keys);
 	if (ret)
-		return dev_err_probe(dev, ret, "interrupts: cannot request the interrupt\n");
+		return ret;
 
-	/* An edge may have come just before. */
-	queue_work(system_highpri_wq, &keys->work);
-
-	return device_init_wakeup(dev, device_property_read_bool(dev, "wakeup-source"));
+	return input_register_device(input);
 }
 
 int bu9xxx_add_keys(struct bu9xxx *bu)
 {
-	u32 slowest_hz = bu->external_clock ? bu->fosc_hz : BU9XXX_FOSC_MIN_HZ;
-	int irq = max(bu->spi->irq, 0), ret;
+	const struct bu9xxx_family *family = bu->part->family;
 	struct device *dev = bu->core.dev;
+	bool wakeup = device_property_read_bool(dev, "wakeup-source");
+	int irq = max(bu->spi->irq, 0), ret;
 	struct bu9xxx_keys *keys;
 
-	if (device_property_read_bool(dev, "wakeup-source") && (!irq || !bu->key_rows))
+	if (wakeup && (!irq || !bu->key_rows))
 		return dev_err_probe(dev, -EINVAL, "wakeup-source needs keys and interrupts\n");
 	if (!bu->key_rows)
 		return 0;
@@ -416,18 +467,37 @@ int bu9xxx_add_keys(struct bu9xxx *bu)
 	keys->bu = bu;
 	keys->irq = irq;
 	keys->poll_ms = BU9XXX_POLL_MS;
-	keys->ghost_filter = device_property_read_bool(dev, "rohm,needs-ghost-filter");
-	keys->release_ns = mul_u64_u32_div(NSEC_PER_SEC, BU9XXX_T4_CLOCKS + BU9XXX_T4_MARGIN_CLOCKS,
-					   slowest_hz);
+	keys->suspended = true;
+	if (bu->external_clock)
+		bu9xxx_scan_init(&keys->scan, bu->scan_clocks, bu->fosc_hz, bu->fosc_hz);
+	else
+		bu9xxx_scan_init(&keys->scan, bu->scan_clocks, family->fosc_min_hz,
+				 family->fosc_max_hz);
 	hrtimer_setup(&keys->timer, bu9xxx_keys_timer, CLOCK_MONOTONIC, HRTIMER_MODE_ABS);
 	INIT_WORK(&keys->work, bu9xxx_keys_work);
 
-	ret = lcdcore_optional_u32(dev, "poll-interval", 1, BU9XXX_MAX_POLL_MS, &keys->poll_ms) ?:
-	      bu9xxx_keys_add_input(keys) ?:
-	      devm_add_action_or_reset(dev, bu9xxx_keys_remove, keys);
+	ret = lcdcore_optional_u32(dev, "poll-interval", 1, BU9XXX_MAX_POLL_MS, &keys->poll_ms);
 	if (ret)
 		return ret;
-	bu->keys = keys;
 
-	return irq ? bu9xxx_keys_add_irq(keys) : 0;
+	ret = bu9xxx_keys_add_input(keys);
+	if (ret)
+		return dev_err_probe(dev, ret, "cannot register the keys\n");
+
+	if (irq) {
+		ret = devm_request_threaded_irq(dev, irq, NULL, bu9xxx_keys_irq,
+						IRQF_ONESHOT | IRQF_NO_AUTOEN, bu->part->name,
+						keys);
+		if (ret)
+			return dev_err_probe(dev, ret, "interrupts: cannot request it\n");
+	}
+
+	ret = devm_add_action_or_reset(dev, bu9xxx_keys_remove, keys);
+	if (ret)
+		return ret;
+
+	bu->keys = keys;
+	bu9xxx_keys_resume(bu);
+
+	return wakeup ? device_init_wakeup(dev, true) : 0;
 }

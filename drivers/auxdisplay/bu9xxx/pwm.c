@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * The outputs P1 and up, as PWMs.
+ * The ROHM parts' outputs P1 and up, as PWMs.
  *
  * Limitations:
  * - All channels share one period, which cannot change while another is enabled.
@@ -9,7 +9,7 @@
  *   nanoseconds means little.
  * - The BU97520 cannot modulate to 0%, nor the BU91530 to 100%. Both ends, and a
  *   disabled channel, make the pin a GPO, without completing the period.
- * - Modulation stops during system sleep.
+ * - Modulation stops while the display is off, and during system sleep.
  */
 
 #include <linux/bitops.h>
@@ -17,9 +17,8 @@
 #include <linux/math64.h>
 #include <linux/pwm.h>
 #include <linux/spinlock.h>
-#include <linux/sysfs.h>
 
-#include "bu9xxx.h"
+#include "internal.h"
 
 /* Makes a pin high for @steps of each period. */
 static void bu9xxx_set_steps(struct bu9xxx *bu, unsigned int output, unsigned int steps)
@@ -29,9 +28,9 @@ static void bu9xxx_set_steps(struct bu9xxx *bu, unsigned int output, unsigned in
 		return;
 	}
 
-	/* The level stays, as the pin shows it until PG arrives. */
-	bu->wanted.field[BU9XXX_W1 + output] = steps - bu->part->w_offset;
-	bu->wanted.field[BU9XXX_PG] &= ~bu9xxx_pg_mask(bu, output);
+	/* Keep the GPO level: the pin has it until the frame with PG arrives. */
+	bu->target.field[BU9XXX_W1 + output] = steps - bu->part->w_offset;
+	bu->target.field[BU9XXX_PG] &= ~bu9xxx_pg_mask(bu, output);
 }
 
 static int bu9xxx_pwm_set(struct bu9xxx *bu, unsigned int output, const struct pwm_state *state)
@@ -45,10 +44,10 @@ static int bu9xxx_pwm_set(struct bu9xxx *bu, unsigned int output, const struct p
 		pf = bu9xxx_find_pf(bu->fosc_hz, state->period);
 		if (pf < 0)
 			return pf;
-		if (pf != bu->wanted.field[BU9XXX_PF] && bu->pwms_enabled & ~BIT(output))
+		if (pf != bu->target.field[BU9XXX_PF] && bu->pwms_enabled & ~BIT(output))
 			return -EBUSY;
 
-		bu->wanted.field[BU9XXX_PF] = pf;
+		bu->target.field[BU9XXX_PF] = pf;
 		steps = mul_u64_u64_div_u64(state->duty_cycle, BU9XXX_PWM_STEPS, state->period);
 	}
 
@@ -83,13 +82,13 @@ static int bu9xxx_pwm_get_state(struct pwm_chip *chip, struct pwm_device *pwm,
 				struct pwm_state *state)
 {
 	struct bu9xxx *bu = pwmchip_get_drvdata(chip);
-	const u16 *field = bu->wanted.field;
+	const u16 *field = bu->target.field;
 	unsigned int output = pwm->hwpwm, steps;
 
 	spin_lock_irq(&bu->lock);
 
 	if (field[BU9XXX_PG] & bu9xxx_pg_mask(bu, output))
-		steps = test_bit(bu9xxx_level_bit(bu, output), bu->wanted.d) * BU9XXX_PWM_STEPS;
+		steps = test_bit(bu9xxx_level_bit(bu, output), bu->target.d) * BU9XXX_PWM_STEPS;
 	else
 		steps = field[BU9XXX_W1 + output] + bu->part->w_offset;
 
@@ -108,7 +107,7 @@ static int bu9xxx_pwm_request(struct pwm_chip *chip, struct pwm_device *pwm)
 	return bu9xxx_take_output(pwmchip_get_drvdata(chip), pwm->hwpwm);
 }
 
-/* A channel that nobody owns must not hold the period for the others. */
+/* A channel that nobody owns must not lock the shared period for the others. */
 static void bu9xxx_pwm_free(struct pwm_chip *chip, struct pwm_device *pwm)
 {
 	struct pwm_state off = { .polarity = pwm->state.polarity };
@@ -124,25 +123,13 @@ static const struct pwm_ops bu9xxx_pwm_ops = {
 	.get_state = bu9xxx_pwm_get_state,
 };
 
-/*
- * pwmchip_remove() frees the exported channels while more can be exported, and
- * one that is would pin this module for good. Removing the file waits for its writers.
- */
-static void bu9xxx_pwm_stop_exports(void *data)
-{
-	static const struct attribute export = { .name = "export" };
-	struct pwm_chip *chip = data;
-
-	sysfs_remove_file(&chip->dev.kobj, &export);
-}
-
 int bu9xxx_add_pwms(struct bu9xxx *bu)
 {
 	struct device *dev = bu->core.dev;
 	struct pwm_chip *chip;
 	int ret;
 
-	if (!bu->outputs)
+	if (!bu->outputs || !bu->part->width[BU9XXX_PG])
 		return 0;
 
 	chip = devm_pwmchip_alloc(dev, bu->outputs, 0);
@@ -156,5 +143,5 @@ int bu9xxx_add_pwms(struct bu9xxx *bu)
 	if (ret)
 		return dev_err_probe(dev, ret, "cannot register the PWMs\n");
 
-	return devm_add_action_or_reset(dev, bu9xxx_pwm_stop_exports, chip);
+	return 0;
 }

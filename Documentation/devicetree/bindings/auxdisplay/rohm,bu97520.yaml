@@ -47,11 +47,15 @@ properties:
       the glass is always driven at VDD.
 
   clocks:
-    description: A clock of 30 kHz to 1 MHz on OSC, in place of the internal one.
+    description:
+      A clock of 30 kHz to 1 MHz on OSC, in place of the internal one. It should
+      have a gate, as OSC is an output until the chip is set up.
     maxItems: 1
 
   clock-frequency:
-    description: The rate of a free-running clock on OSC, instead of "clocks".
+    description:
+      The rate of a free-running clock on OSC, which needs a series resistor. It
+      is ignored if there is "clocks".
     minimum: 30000
     maximum: 1000000
 
@@ -60,10 +64,15 @@ properties:
     maxItems: 1
 
   backlight:
-    $ref: /schemas/types.yaml#/definitions/phandle
     description:
       A backlight that is on while the display is. It cannot be one that this
       chip drives, as each would wait for the other to probe.
+
+  rohm,example-board:
+    type: boolean
+    description:
+      The outputs and keys in this node are an example and not known to be the
+      board's. They put DC on any glass that is wired to their pins.
 
   rohm,duty:
     $ref: /schemas/types.yaml#/definitions/uint32
@@ -101,8 +110,9 @@ properties:
       from left to right and without the device codes, as pairs of a field from
       dt-bindings/auxdisplay/rohm,bu97520.h and its width in bits.
 
-      - There are four frames, each of whole bytes and at most 32 of them.
-        BU9XXX_DD ends a frame, and holds its number: 0, 1, 2, 3 in turn.
+      - There are one to four frames, each of at most 32 whole bytes. BU9XXX_DD
+        ends a frame, and holds its number: 0, 1, 2, 3 in turn. A single frame
+        may leave it out.
       - BU9XXX_ZERO and BU9XXX_D may come any number of times. Each BU9XXX_D
         takes the next display bits, from D1 on, and together they hold exactly
         the bits of the chosen duty.
@@ -132,10 +142,9 @@ properties:
     default: 0x43
 
   linux,keymap:
-    $ref: /schemas/types.yaml#/definitions/uint32-array
     description:
-      The usual matrix keymap, in which row 0 is always KS1 and column 0 is KI1.
-      BU9XXX_KEY() makes an entry from the pins' numbers.
+      Row 0 is always KS1, and column 0 is KI1. BU9XXX_KEY() makes an entry from
+      the pins' numbers.
     minItems: 1
     maxItems: 30
 
@@ -146,15 +155,20 @@ properties:
       as linux,keymap needs, and none without it.
     maximum: 6
 
+  rohm,key-scan-clocks:
+    $ref: /schemas/types.yaml#/definitions/uint32
+    description:
+      Oscillator periods from a key read to a held key's next request, which is
+      the datasheet's t3.
+    minimum: 100
+    maximum: 100000
+    default: 9840
+
   rohm,needs-ghost-filter:
     type: boolean
     description:
       The keys have no diodes, so three corners of a rectangle also show the
       fourth. New presses that could be such a ghost are ignored.
-
-  autorepeat:
-    type: boolean
-    description: Held keys repeat.
 
   interrupts:
     description:
@@ -163,8 +177,6 @@ properties:
     maxItems: 1
 
   poll-interval:
-    $ref: /schemas/types.yaml#/definitions/uint32
-    description: The time between polls in milliseconds, if there is no interrupt.
     minimum: 1
     maximum: 1000
     default: 20
@@ -216,7 +228,10 @@ dependencies:
   rohm,wakeup-rows: [wakeup-source]
 
 allOf:
+  - $ref: lcdcore.yaml#
   - $ref: segment-lcd-common.yaml#
+  - $ref: /schemas/input/input.yaml#
+  - $ref: /schemas/input/matrix-keymap.yaml#
   - $ref: /schemas/spi/spi-peripheral-props.yaml#
   - if:
       properties:

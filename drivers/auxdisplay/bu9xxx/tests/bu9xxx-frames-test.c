@@ -1,8 +1,9 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Tests of the ROHM frames: their layout, their bits and which are sent. */
+/* Tests of the frames: their layout, their bits and which are sent. */
 
 #include <kunit/test.h>
 #include <linux/bitmap.h>
+#include <linux/hex.h>
 #include <linux/module.h>
 #include <linux/string.h>
 
@@ -15,12 +16,12 @@ struct fixture {
 	struct bu9xxx_frames sent;
 	u32 cells[2 * BU9XXX_MAX_SPANS + 2];
 	unsigned int count;
-	char why[BU9XXX_WHY_SIZE];
+	char error[BU9XXX_ERROR_SIZE];
 };
 
 static int parse(struct fixture *f)
 {
-	return bu9xxx_layout_init(&f->layout, &bu9xxx_bu97520, f->cells, f->count, 276, f->why);
+	return bu9xxx_layout_init(&f->layout, &bu9xxx_bu97520, f->cells, f->count, 276, f->error);
 }
 
 /* Every case starts from the BU97520's own layout, and a state of zeros. */
@@ -51,7 +52,7 @@ static u32 *pair_of(struct fixture *f, u32 field)
 
 static void known_traffic(struct kunit *test)
 {
-	static const u8 expected[BU9XXX_FRAMES][12] = {
+	static const u8 expected[BU9XXX_MAX_FRAMES][12] = {
 		{ [9] = 0x07, [11] = 0x80 }, { [11] = 1 }, { [11] = 2 }, { [11] = 3 },
 	};
 	struct fixture *f = test->priv;
@@ -61,7 +62,7 @@ static void known_traffic(struct kunit *test)
 	f->state.field[BU9XXX_FC] = 1;
 	bu9xxx_encode(&f->layout, &f->state, &f->frames);
 
-	for (i = 0; i < BU9XXX_FRAMES; i++) {
+	for (i = 0; i < BU9XXX_MAX_FRAMES; i++) {
 		KUNIT_EXPECT_EQ(test, f->layout.bytes[i], 12);
 		KUNIT_EXPECT_MEMEQ(test, f->frames.frame[i], expected[i], 12);
 	}
@@ -74,7 +75,7 @@ static void expect_only_bit(struct kunit *test, unsigned int frame, unsigned int
 	struct bu9xxx_frames expected = {};
 	unsigned int i;
 
-	for (i = 0; i < BU9XXX_FRAMES; i++)
+	for (i = 0; i < BU9XXX_MAX_FRAMES; i++)
 		expected.frame[i][11] = i;
 	expected.frame[frame][(position - 1) / 8] |= 0x80 >> (position - 1) % 8;
 
@@ -149,7 +150,7 @@ static void reversed_fields(struct kunit *test)
 }
 
 static const struct flaw {
-	const char *why;
+	const char *error;
 	u32 field, new_field, new_width;
 } flaws[] = {
 	{ "field FL is missing", BU9XXX_FL, BU9XXX_ZERO, 1 },
@@ -163,10 +164,9 @@ static const struct flaw {
 	{ "frame 0 is longer than 32 bytes", BU9XXX_ZERO, BU9XXX_ZERO, U32_MAX - 2 },
 	{ "has 281 display bits, but this rohm,duty has 276", BU9XXX_ZERO, BU9XXX_D, 5 },
 	{ "has 268 display bits, but this rohm,duty has 276", BU9XXX_D, BU9XXX_D, 64 },
-	{ "field DD is missing from frame 3", BU9XXX_DD, BU9XXX_ZERO, 2 },
 };
 
-KUNIT_ARRAY_PARAM_DESC(flaws, flaws, why);
+KUNIT_ARRAY_PARAM_DESC(flaws, flaws, error);
 
 static void flaw_is_named(struct kunit *test)
 {
@@ -178,7 +178,7 @@ static void flaw_is_named(struct kunit *test)
 	pair[1] = flaw->new_width;
 
 	KUNIT_EXPECT_EQ(test, parse(f), -EINVAL);
-	KUNIT_EXPECT_STREQ(test, f->why, flaw->why);
+	KUNIT_EXPECT_STREQ(test, f->error, flaw->error);
 }
 
 static void wrong_lengths(struct kunit *test)
@@ -188,15 +188,104 @@ static void wrong_lengths(struct kunit *test)
 
 	f->count++;
 	KUNIT_EXPECT_EQ(test, parse(f), -EINVAL);
-	KUNIT_EXPECT_STREQ(test, f->why, pairs);
+	KUNIT_EXPECT_STREQ(test, f->error, pairs);
 
 	f->count++;
 	KUNIT_EXPECT_EQ(test, parse(f), -EINVAL);
-	KUNIT_EXPECT_STREQ(test, f->why, "field ZERO follows the fourth DD");
+	KUNIT_EXPECT_STREQ(test, f->error, "field ZERO follows the fourth DD");
 
 	f->count = ARRAY_SIZE(f->cells);
 	KUNIT_EXPECT_EQ(test, parse(f), -EINVAL);
-	KUNIT_EXPECT_STREQ(test, f->why, pairs);
+	KUNIT_EXPECT_STREQ(test, f->error, pairs);
+}
+
+/* Joins frames, by turning the DD that ends frame @frame into zeros. */
+static void drop_dd(struct fixture *f, unsigned int frame)
+{
+	u32 *pair = f->cells;
+
+	while (*pair != BU9XXX_DD || frame--)
+		pair += 2;
+	*pair = BU9XXX_ZERO;
+}
+
+static void fewer_frames(struct kunit *test)
+{
+	struct fixture *f = test->priv;
+	u8 order[BU9XXX_MAX_FRAMES];
+
+	drop_dd(f, 2);
+	drop_dd(f, 0);
+	KUNIT_ASSERT_EQ(test, parse(f), 0);
+	KUNIT_EXPECT_EQ(test, f->layout.bytes[1], 24);
+
+	bu9xxx_encode(&f->layout, &f->state, &f->frames);
+	KUNIT_EXPECT_EQ(test, f->frames.frame[1][23], 1);
+	KUNIT_EXPECT_EQ(test, bu9xxx_plan(&f->layout, &f->frames, NULL, order), 2);
+
+	drop_dd(f, 1);
+	KUNIT_EXPECT_EQ(test, parse(f), -EINVAL);
+	KUNIT_EXPECT_STREQ(test, f->error, "field DD is missing from frame 1");
+}
+
+#define ALL_ON		U16_MAX
+#define TEST_321	8, 9, 13, 17, 18, 21, 22, 23, 28, 31, 32, 36, 37, 38, 42, 43, 45, 46, 53, \
+			54, 58, 61, 73, 76, 82, 83, 87, 88, 89, 90, 93, 96, 97, 98, 102, 104, 116, \
+			118, 119, 120, 121, 123, 124, 136, 137, 145, 155, 156
+#define FM1_87_9	29, 31, 32, 33, 35, 36, 37, 39, 40, 42, 47, 48, 49, 51, 53, 55, 57, 86, \
+			87, 95, 101, 102, 104
+
+/* What a real radio and public firmware send. Each frame is given without its address. */
+static const struct vector {
+	const char *name;
+	const struct bu9xxx_part *part;
+	u16 d[49];
+	u16 field[BU9XXX_FIELDS];
+	const char *frames[BU9XXX_MAX_FRAMES];
+} vectors[] = {
+	{ "LC75823 TEST 3.21", &bu9xxx_lc75823, { TEST_321 }, {},
+	  { "0188ce131c6c0c48009063c9c50017b001808030" } },
+	{ "LC75823 A", &bu9xxx_lc75823, { 8, 14, 15, 3, 2, 6, 12 }, {},
+	  { "6516000000000000000000000000000000000000" } },
+	{ "LC75824 all on", &bu9xxx_lc75824, { ALL_ON }, { [BU9XXX_DR] = 1 },
+	  { "fffffffffffff010", "fffffffffffff001", "fffffffffffff002", "ffffffffffff0003" } },
+	{ "LC75853 asleep", &bu9xxx_lc75853, {}, { [BU9XXX_BU] = 3, [BU9XXX_SC] = 1 },
+	  { "00000000000308", "00000000000001", "00000000000002" } },
+	{ "LC75853 awake and blank", &bu9xxx_lc75853, {}, { [BU9XXX_SC] = 1 },
+	  { "00000000000008", "00000000000001", "00000000000002" } },
+	{ "LC75853 FM1 CH1 87.9", &bu9xxx_lc75853, { FM1_87_9 }, {},
+	  { "0000000bbb4000", "0eaa0000000001", "6020d000000002" } },
+	{ "LC75854 all on", &bu9xxx_lc75854, { ALL_ON }, { [BU9XXX_KM] = 1, [BU9XXX_DR] = 1 },
+	  { "fffffffffff044", "ffffffffff0001", "ffffffffff0002", "ffffffffff0003" } },
+	{ "LC75883 green LED", &bu9xxx_lc75883, { 7 }, { [BU9XXX_KM] = 1, [BU9XXX_P] = 3 },
+	  { "020000000000000070", "000000000000000001", "000000000000000002" } },
+};
+
+KUNIT_ARRAY_PARAM_DESC(vectors, vectors, name);
+
+static void sanyo_vector(struct kunit *test)
+{
+	const struct vector *vector = test->param_value;
+	const struct bu9xxx_part *part = vector->part;
+	unsigned int bits = bu9xxx_display_bits(part, part->commons), i;
+	char hex[2 * BU9XXX_MAX_FRAME_BYTES + 1];
+	struct fixture *f = test->priv;
+
+	KUNIT_ASSERT_EQ(test, bu9xxx_layout_init(&f->layout, part, part->layout,
+						 part->layout_cells, bits, f->error), 0);
+
+	memcpy(f->state.field, vector->field, sizeof(vector->field));
+	if (vector->d[0] == ALL_ON)
+		bitmap_set(f->state.d, 0, bits);
+	else
+		for (i = 0; vector->d[i]; i++)
+			change(&f->state, BU9XXX_D, vector->d[i]);
+	bu9xxx_encode(&f->layout, &f->state, &f->frames);
+
+	for (i = 0; i < BU9XXX_MAX_FRAMES; i++) {
+		*bin2hex(hex, f->frames.frame[i], f->layout.bytes[i]) = '\0';
+		KUNIT_EXPECT_STREQ(test, hex, vector->frames[i] ?: "");
+	}
 }
 
 static const struct update {
@@ -221,9 +310,9 @@ KUNIT_ARRAY_PARAM_DESC(updates, updates, name);
 static void plan_is_least(struct kunit *test)
 {
 	const struct update *update = test->param_value;
-	char text[BU9XXX_FRAMES + 1] = {};
+	char text[BU9XXX_MAX_FRAMES + 1] = {};
 	struct fixture *f = test->priv;
-	u8 order[BU9XXX_FRAMES];
+	u8 order[BU9XXX_MAX_FRAMES];
 	unsigned int count, i;
 
 	bu9xxx_encode(&f->layout, &f->state, &f->sent);
@@ -244,6 +333,8 @@ static struct kunit_case bu9xxx_frames_cases[] = {
 	KUNIT_CASE(reversed_fields),
 	KUNIT_CASE_PARAM(flaw_is_named, flaws_gen_params),
 	KUNIT_CASE(wrong_lengths),
+	KUNIT_CASE(fewer_frames),
+	KUNIT_CASE_PARAM(sanyo_vector, vectors_gen_params),
 	KUNIT_CASE_PARAM(plan_is_least, updates_gen_params),
 	{ }
 };
@@ -256,6 +347,6 @@ static struct kunit_suite bu9xxx_frames_suite = {
 
 kunit_test_suite(bu9xxx_frames_suite);
 
-MODULE_DESCRIPTION("Tests of the ROHM segment drivers' frames");
+MODULE_DESCRIPTION("Tests of the ROHM and Sanyo segment drivers' frames");
 MODULE_IMPORT_NS("EXPORTED_FOR_KUNIT_TESTING");
 MODULE_LICENSE("GPL");

@@ -1,10 +1,11 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Holds the ROHM parts' arithmetic against rows of the datasheets' tables. */
+/* Compares the parts' arithmetic with the datasheets' tables, and tests the key timing. */
 
 #include <kunit/test.h>
 #include <linux/module.h>
 
 #include "parts.h"
+#include "scan.h"
 
 static const struct crossing {
 	const char *name;
@@ -19,6 +20,12 @@ static const struct crossing {
 	{ "BU91530 1/5 S77", &bu9xxx_bu91530, 5, 77, 5, 385 },
 	{ "BU91530 1/5 S79", &bu9xxx_bu91530, 5, 79, 1, 386 },
 	{ "BU91530 1/5 S90", &bu9xxx_bu91530, 5, 90, 5, 445 },
+	{ "LC75823 S1", &bu9xxx_lc75823, 3, 1, 3, 1 },
+	{ "LC75823 S52", &bu9xxx_lc75823, 3, 52, 1, 156 },
+	{ "LC75824 S51", &bu9xxx_lc75824, 4, 51, 4, 204 },
+	{ "LC75853 S10", &bu9xxx_lc75853, 3, 10, 2, 29 },
+	{ "LC75854 S41", &bu9xxx_lc75854, 4, 41, 1, 161 },
+	{ "LC75883 P3", &bu9xxx_lc75883, 3, 3, 1, 7 },
 };
 
 KUNIT_ARRAY_PARAM_DESC(crossings, crossings, name);
@@ -82,11 +89,61 @@ static void contrast_steps(struct kunit *test)
 	KUNIT_EXPECT_MEMEQ(test, ct, supply->ct, supply->count);
 }
 
+static void key_rows(struct kunit *test)
+{
+	KUNIT_EXPECT_EQ(test, bu9xxx_km(&bu9xxx_bu97520, 0), 7);
+	KUNIT_EXPECT_EQ(test, bu9xxx_km(&bu9xxx_bu97520, 1), 5);
+	KUNIT_EXPECT_EQ(test, bu9xxx_km(&bu9xxx_lc75854, 0), 2);
+	KUNIT_EXPECT_EQ(test, bu9xxx_km(&bu9xxx_lc75854, 5), 1);
+	KUNIT_EXPECT_EQ(test, bu9xxx_km(&bu9xxx_lc75854, 6), 0);
+}
+
+/* A scan takes 10 to 40 ms here. A positive step is a held key's request, a negative a press. */
+static const struct history {
+	const char *name;
+	int steps_ms[6];
+	bool chord;
+	unsigned int timeout_us;
+} histories[] = {
+	{ "nothing measured", { -1 }, false, 80500 },
+	{ "one measurement", { -1, 16 }, false, 36000 },
+	{ "a chord", { -1, 16 }, true, 54000 },
+	{ "one repeated scan is ignored", { -1, 16, 32 }, false, 36000 },
+	{ "slowing down", { -1, 16, 20, 24 }, false, 45000 },
+	{ "speeding up", { -1, 24, 16 }, false, 36000 },
+	{ "faster than the chip can be", { -1, 1 }, false, 22500 },
+	{ "kept for the next press", { -1, 20, -9000 }, false, 45000 },
+	{ "the next press may be slower", { -1, 10, -100 }, false, 40250 },
+	{ "and then is believed at once", { -1, 10, -100, 32 }, false, 72000 },
+	{ "expired", { -1, 20, -11000 }, false, 80500 },
+};
+
+KUNIT_ARRAY_PARAM_DESC(histories, histories, name);
+
+static void release_timeout(struct kunit *test)
+{
+	const struct history *history = test->param_value;
+	struct bu9xxx_scan scan;
+	ktime_t now = 0;
+	const int *step;
+
+	bu9xxx_scan_init(&scan, 1000, 25000, 100000);
+	for (step = history->steps_ms; *step; step++) {
+		now = ktime_add_ms(now, abs(*step));
+		bu9xxx_scan_request(&scan, now, *step > 0);
+	}
+
+	KUNIT_EXPECT_EQ(test, bu9xxx_scan_timeout_ns(&scan, history->chord),
+			history->timeout_us * NSEC_PER_USEC);
+}
+
 static struct kunit_case bu9xxx_parts_cases[] = {
 	KUNIT_CASE_PARAM(display_bit, crossings_gen_params),
 	KUNIT_CASE(frame_rate),
 	KUNIT_CASE(pwm_period),
 	KUNIT_CASE_PARAM(contrast_steps, supplies_gen_params),
+	KUNIT_CASE(key_rows),
+	KUNIT_CASE_PARAM(release_timeout, histories_gen_params),
 	{ }
 };
 
@@ -97,6 +154,6 @@ static struct kunit_suite bu9xxx_parts_suite = {
 
 kunit_test_suite(bu9xxx_parts_suite);
 
-MODULE_DESCRIPTION("Tests of the ROHM segment drivers' arithmetic");
+MODULE_DESCRIPTION("Tests of the ROHM and Sanyo segment drivers' arithmetic");
 MODULE_IMPORT_NS("EXPORTED_FOR_KUNIT_TESTING");
 MODULE_LICENSE("GPL");

@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: (GPL-2.0-only OR BSD-2-Clause) */
-/* Constants for the ROHM BU97520 and BU91530 segment LCD drivers. */
+/* Constants for the ROHM BU97520 and BU91530. BU9XXX_KEY() also serves the Sanyo parts. */
 
 #ifndef _DT_BINDINGS_AUXDISPLAY_ROHM_BU97520_H
 #define _DT_BINDINGS_AUXDISPLAY_ROHM_BU97520_H

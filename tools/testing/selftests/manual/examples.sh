@@ -87,6 +87,11 @@ test_bu91530()
 	run_page bu91530 bu91530
 }
 
+test_sanyo()
+{
+	run_page sanyo lc75853
+}
+
 test_glass()
 {
 	run_page glass bu97520

@@ -173,3 +173,8 @@ test_drawings_are_up_to_date()
 			"$file (run make -C Documentation/schematics)"
 	done
 }
+
+test_sanyo()
+{
+	expect_wiring wiring-sanyo 1 sanyo lc75854 lc75824
+}

@@ -23,6 +23,13 @@ SAMPLES='
 *:d[1-7]-gpio		2	+data-gpios=BEFORE.P.2.0*
 *:backlight-gpio	2	+*backlight/gpios=P.2.0
 *:vdd-gpio		2	+gpio=P.2.0
+*:clock-gpio		2	+enable-gpios=P.2.0
+*:all-segments		-	-rohm,example-board
+lc*:bias		2	+sanyo,@=2
+lc*:outputs		2	+sanyo,@=2
+lc*:key-rows		5	+sanyo,@=5
+lc*:wakeup-rows		2	+sanyo,@=2			wakeup
+*:key-scan-clocks	2000	+*,@=2000
 *:interrupt-gpio	2	+interrupts=2.*
 s4544a*:rw-gpio		2	+rw-gpios=P.2.0			enable-gpio=3
 *:rw-gpio		2	+rw-gpios=P.2.0
@@ -36,7 +43,7 @@ s4544a*:rw-gpio		2	+rw-gpios=P.2.0			enable-gpio=3
 *:polled		-	-interrupts=*
 *:no-inhibit		-	-inhibit-gpios=*
 *:no-glass		-	+field-*/status="disabled"
-*:ghost-filter		-	+rohm,needs-ghost-filter
+*:ghost-filter		-	+*,needs-ghost-filter
 *:wakeup		-	+wakeup-source
 *:swap-halves		-	+sii,@				width=256 height=17
 *:mirror-second-half	-	+sii,@				width=256 height=17

@@ -60,6 +60,36 @@ test_layout_and_addresses_replaced()
 	expect_states p 1 fc 3
 }
 
+# The BU91530's fields, with all of its display bits at static drive.
+test_fewer_frames()
+{
+	local part='compatible = "rohm,bu91530"; rohm,duty = <1>;'
+	local control='3 3 4 4 5 1 6 1 7 2 8 4 9 1 10 1 11 3 12 9 13 4 14 4'
+	local duties='15 8 16 8 17 8 18 8 19 8 20 8 21 8 22 8 23 8'
+
+	all_segments 90 1 "$part rohm,frame-layout = <1 90 0 1 $control $duties>;"
+	expect_bytes 26 put $CHIP/refresh 1
+	all_segments 90 1 "$part rohm,frame-layout = <1 41 $control 2 2 1 49 0 5 $duties 2 2>;"
+}
+
+test_lsb_first_controller()
+{
+	chip "spi-lsb-first; $KEYMAP $(bu91530 "${LAYOUT_152[@]}")" '&spi0 { lab,lsb-first; };'
+	put $CHIP/segments 'S1.COM2 S90.COM1'
+	expect_glass S1.COM2 S90.COM1
+	expect_keys "+$B -$B" +1,2 100 -1,2 100
+}
+
+test_warnings()
+{
+	example bu97520
+	expect_log 'example board holds 17 pins'
+	chip 'rohm,example-board; clock-frequency = <32768>; lab,min-frame-hz = <0>;'
+	expect_log 'a clock of 32768 Hz gives only 11 frames a second'
+	expect_log 'free-running clock needs a series resistor'
+	expect_eq "$(kernel_log | grep 'example board')" ''
+}
+
 test_bias_inversion_and_rate()
 {
 	chip ''
@@ -86,6 +116,10 @@ test_external_clock()
 	put $CHIP/segments S68.COM1
 	expect_states oc 1 fc 0
 	suspend_for 2
+	expect_glass S68.COM1
+	put $POWER 4
+	expect_match "$(</sys/kernel/debug/gpio)" 'enable *\) out lo'
+	put $POWER 0
 	expect_glass S68.COM1
 	unbind
 	expect_state power_saving 1
@@ -136,6 +170,22 @@ test_inhibit_and_supply()
 	rebind
 	expect_states powered 1 showing 1
 	expect_glass
+}
+
+# The model counts an input that is high while VDD is off, and a clock that fights OSC.
+test_nothing_drives_an_unpowered_chip()
+{
+	chip "spi-cpol; spi-cpha; $INHIBIT vdd-supply = <&vdd>;" "$(supply 3300000)"
+	put $CHIP/segments S69.COM4
+	suspend_for 2
+	expect_glass S69.COM4
+	unbind
+	expect_state powered 0
+
+	chip 'clock-frequency = <600000>; vdd-supply = <&vdd>;' "$(supply 3300000)"
+	sim log start
+	suspend_for 2
+	expect_eq "$(sim log | grep -iE 'power (off|on)')" '' "the supply"
 }
 
 test_removal_leaves_power_saving()

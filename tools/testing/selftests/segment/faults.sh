@@ -46,6 +46,47 @@ test_interrupt_wire_stuck()
 	sim stick 22 -
 }
 
+count_interrupts()
+{
+	local counts
+
+	read -ra counts < <(grep bu97520 /proc/interrupts)
+	REPLY=${counts[1]}
+}
+
+test_missing_interrupt_wire()
+{
+	local before
+
+	chip "$KEYMAP $INTERRUPT lab,without = \"interrupts\";"
+	sleep 1
+	count_interrupts
+	before=$REPLY
+	expect_keys "+$A / -$A" 21000 +1,1 200 / -1,1 100
+	count_interrupts
+	expect_at_most $((REPLY - before)) 6 "interrupts in 21 s"
+	expect_eq "$(kernel_log | grep -c 'interrupt wire')" 1 "complaints"
+}
+
+test_polling_ends_when_the_wire_is_mended()
+{
+	chip "$KEYMAP $INTERRUPT"
+	expect_keys '' 'stick 22 0' 1000 'stick 22 -' 11000 'stats reset' 1000
+	expect_log 'interrupt wire'
+	sim_value stats transfers
+	expect_eq "$REPLY" 0 "transfers in a second"
+	expect_keys "+$A -$A" +1,1 100 -1,1 100
+}
+
+test_failed_gpio_request_leaves_the_pin_alone()
+{
+	chip 'rohm,outputs = <1>;'
+	sim fail 1
+	expect_error 'Input/output error' gpioset bu97520 0=1
+	sleep 1
+	expect_state out1_level 0
+}
+
 test_interrupt_storm()
 {
 	local trigger

@@ -103,9 +103,70 @@ test_polls_only_while_open()
 	expect_keys '+6,2=257 -6,2=257' +6,2 300 -6,2 300
 }
 
+# A gap of 35 ms is shorter than the slowest oscillator's scan and repeat.
+quick_taps()
+{
+	local steps=() expected=() n
+
+	for n in {1..10}; do
+		steps+=('+1,1' $((n == 1 ? 80 : 18 + 3 * n)) '-1,1' 35)
+		expected+=("+$A" "-$A")
+	done
+	expect_keys "${expected[*]}" "${steps[@]}" 100
+}
+
+test_quick_taps_are_separate()
+{
+	chip "$KEYMAP $INTERRUPT"
+	quick_taps
+	chip "$KEYMAP poll-interval = <5>;"
+	quick_taps
+}
+
+# The oscillator drifts over its whole range and back, with a repeated scan at each step.
+test_no_false_release()
+{
+	local steps=() wiring hz n
+
+	for hz in {720..320..-25} {345..720..75}; do
+		steps+=("set oscillator_hz ${hz}000" 'set bounce 1' 140)
+	done
+	# Another key changes at every phase of the scan, and then the bus becomes slow.
+	for n in {1..8}; do
+		steps+=('+6,5' $((50 + 2 * n)) '-6,5' $((50 + 2 * n)))
+	done
+	steps+=('spi-divisor 40' 200 'set bounce 1' 200 'spi-divisor 1' 100)
+
+	for wiring in "$INTERRUPT" ''; do
+		chip "$KEYMAP $wiring $SCROLLER"
+		put $FIELDS/x/scroll_step_ms 8
+		sim set oscillator_hz 720000
+		expect_match "$(press $FIELDS/x/message=0123 +1,1 100 "${steps[@]}" / -1,1 100 \
+			$FIELDS/x/message=0)" "^\+$A (\+$Z -$Z ){8}/ -$A$"
+	done
+}
+
+test_two_keys_with_one_code()
+{
+	chip "linux,keymap = <0x0000001e 0x0101001e>; $INTERRUPT"
+	expect_keys '+1,1=30 / -2,2=30' +1,1 100 +2,2 100 -1,1 100 / -2,2 100
+}
+
+test_keys_work_while_off()
+{
+	chip "$KEYMAP $INTERRUPT"
+	put $CHIP/segments S1.COM1
+	put $POWER 4
+	expect_states power_saving 1 showing 0
+	expect_keys "+$A / -$A" +1,1 300 / -1,1 100
+	put $POWER 0
+	expect_glass S1.COM1
+}
+
 test_slow_external_clock()
 {
-	chip "$KEYMAP $INTERRUPT clock-frequency = <30000>; rohm,read-address = <0x19>;"
+	chip "$KEYMAP $INTERRUPT clock-frequency = <30000>; lab,min-frame-hz = <0>;
+		rohm,read-address = <0x19>;"
 	expect_keys "+$A / -$A" +1,1 1000 'set bounce 1' 2000 / -1,1 1100
 }
 

@@ -75,6 +75,18 @@ test_gpio_levels_read_back()
 	expect_match "$(</sys/kernel/debug/gpio)" 'first *\) out hi.*second *\) out lo'
 }
 
+test_gpio_keeps_its_level_if_the_supply_stays_on()
+{
+	chip "rohm,outputs = <1>; vdd-supply = <&vdd>; inhibit-gpios = <&gpio 27 1>;" \
+		"$(supply 3300000)" '&vdd { regulator-always-on; };'
+	gpioset bu97520 0=1
+	sim log start
+	suspend_for 2
+	expect_match "$(sim log)" 'power saving'
+	expect_eq "$(sim log | grep INHb)" '' "INHb, which stops the outputs"
+	expect_state out1_level 1
+}
+
 test_pwm_channels()
 {
 	each_part pwm_channels

@@ -58,6 +58,8 @@ test_layout()
 test_bus()
 {
 	refused 'spi-cs-high is missing' '/delete-property/ spi-cs-high;'
+	refused 'has set the chip select up as active low' 'lab,absent;' \
+		'&spi0 { first@0 { reg = <0>; status = "disabled"; }; };'
 	refused 'spi-cpol and spi-cpha' 'spi-cpol;'
 	refused 'spi-max-frequency is 3200000' 'spi-max-frequency = <3200000>;'
 	refused 'spi-max-frequency is 1, but must be from 1000' 'spi-max-frequency = <1>;'
@@ -90,6 +92,21 @@ test_keys()
 	refused 'rohm,wakeup-rows needs keys' 'rohm,wakeup-rows = <1>;'
 	refused 'wakeup-source needs keys and interrupts' "$KEYMAP wakeup-source;"
 	refused 'poll-interval is 0' "$KEYMAP poll-interval = <0>; $(icon '1 1')"
+}
+
+test_sanyo()
+{
+	local lc75823='compatible = "sanyo,lc75823"; lab,absent;'
+	local lc75854='compatible = "sanyo,lc75854"; lab,absent;'
+
+	refused 'unknown property rohm,outputs' "$lc75854 rohm,outputs = <2>;"
+	refused 'linux,keymap: this part has no keys' "$lc75823 $KEYMAP"
+	refused 'sanyo,outputs: this part has none, or from 2 to 4' "$lc75854 sanyo,outputs = <1>;"
+	refused 'sanyo,key-rows: this part scans at least 4' "$lc75854 sanyo,key-rows = <3>;"
+	refused 'wakes on 1, 2 or all rows' "$lc75854 sanyo,wakeup-rows = <3>;"
+	refused 'S41 is already a key pin' "$lc75854 sanyo,key-rows = <5>; $(icon '41 1')"
+	refused 'vdd-supply: 3300000 uV is not from 4500000' "$lc75854 vdd-supply = <&vdd>;" \
+		"$(supply 3300000)"
 }
 
 test_glass()

@@ -6,6 +6,7 @@
 CHIP=/sys/bus/spi/devices/spi0.0
 DRIVER=/sys/bus/spi/drivers/bu9xxx
 FIELDS=/sys/class/segment-display
+POWER=/sys/class/lcd/spi0.0/lcd_power
 INTERRUPT='interrupt-parent = <&gpio>; interrupts = <22 8>;'
 
 # A, B, C and D at the corners of KS1-KS2 and KI1-KI2, and Z at KS6 and KI5.

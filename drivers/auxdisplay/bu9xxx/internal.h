@@ -1,11 +1,12 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* What the files of the ROHM BU97520 and BU91530 driver share. */
-#ifndef BU9XXX_H
-#define BU9XXX_H
+/* Shared by the files of the ROHM and Sanyo segment LCD driver. */
+#ifndef BU9XXX_INTERNAL_H
+#define BU9XXX_INTERNAL_H
 
 #include <linux/bitops.h>
 #include <linux/cache.h>
 #include <linux/lcdcore.h>
+#include <linux/notifier.h>
 #include <linux/spinlock.h>
 #include <linux/types.h>
 
@@ -17,8 +18,6 @@ struct gpio_desc;
 struct lcdseg;
 struct spi_device;
 
-#define BU9XXX_KM_NO_KEYS	7
-
 /**
  * struct bu9xxx - one chip
  * @core: decides when to flush; its lock guards the bus
@@ -29,27 +28,30 @@ struct spi_device;
  * @outputs: how many pins, from S1 up, are GPOs or PWMs
  * @key_rows: how many rows are scanned, from KS6 down
  * @wakeup_rows: how many of those can wake the system
- * @write_address: the device code before a frame
- * @read_address: the code before a key read
+ * @scan_clocks: oscillator periods in a key scan
+ * @ghost_filter: whether the keys lack diodes
+ * @write_address: the address before a frame
+ * @read_address: the address before a key read
  * @fosc_hz: the rate of the external clock, or the typical one of the internal
  * @external_clock: whether the chip runs from OSC
  * @ct: the value of CT for each contrast
  * @clk: the external clock, if it can be switched
- * @inhibit: INHb, or NULL
+ * @inhibit: INH, or NULL
+ * @supply_nb: asserts it before VDD goes off
  * @glass: the text fields, icons and raw segments
  * @keys: the keypad, or NULL
  * @outputs_taken: the outputs that are requested, as a GPIO or as a PWM
- * @lock: guards @wanted and @pwms_enabled
- * @wanted: what the chip should hold while it runs, but for the segments
+ * @lock: guards @target and @pwms_enabled
+ * @target: what the chip should hold while it runs, but for the segments
  * @pwms_enabled: the PWMs that rely on the shared period
- * @sent: what it was last sent; this and all below are under the core's lock
- * @sent_known: whether it still holds that
- * @awake: whether it has been set up since it was last powered down
+ * @shadow: the frames last sent; this and all below are under the core's lock
+ * @shadow_valid: whether the chip still holds them
+ * @initialized: whether it has been set up since it was last powered down
  * @clk_on: whether @clk runs
- * @inhibited: whether INHb may be asserted
+ * @inhibited: whether INH may be asserted
  * @suspending: whether the next power-down is for system sleep
- * @tx: a device code, and a frame
- * @rx: SDO during a device code, and key data
+ * @tx: an address, and a frame
+ * @rx: DO during an address, and key data
  */
 struct bu9xxx {
 	struct lcdcore core;
@@ -60,6 +62,8 @@ struct bu9xxx {
 	u32 outputs;
 	u32 key_rows;
 	u32 wakeup_rows;
+	u32 scan_clocks;
+	bool ghost_filter;
 	u32 write_address;
 	u32 read_address;
 	u32 fosc_hz;
@@ -67,17 +71,18 @@ struct bu9xxx {
 	u8 ct[BU9XXX_CT_STEPS];
 	struct clk *clk;
 	struct gpio_desc *inhibit;
+	struct notifier_block supply_nb;
 	struct lcdseg *glass;
 	struct bu9xxx_keys *keys;
 	unsigned long outputs_taken;
 
 	spinlock_t lock;	/* taken by LED triggers, in any context */
-	struct bu9xxx_state wanted;
+	struct bu9xxx_state target;
 	unsigned long pwms_enabled;
 
-	struct bu9xxx_frames sent;
-	bool sent_known;
-	bool awake;
+	struct bu9xxx_frames shadow;
+	bool shadow_valid;
+	bool initialized;
 	bool clk_on;
 	bool inhibited;
 	bool suspending;
@@ -103,26 +108,29 @@ static inline u16 bu9xxx_pg_mask(const struct bu9xxx *bu, unsigned int output)
 	return BIT(bu->part->outputs - 1 - output);
 }
 
-/* bu9xxx-bus.c */
+/* bus.c */
 int bu9xxx_bus_init(struct bu9xxx *bu);
 int bu9xxx_write_frame(struct bu9xxx *bu, const struct bu9xxx_frames *frames, unsigned int frame);
+int bu9xxx_park_bus(struct bu9xxx *bu);
+int bu9xxx_poll_request(struct bu9xxx *bu);
 int bu9xxx_read_keys(struct bu9xxx *bu, u32 *closed);
 
-/* bu9xxx-config.c */
+/* config.c */
 int bu9xxx_read_config(struct bu9xxx *bu);
+const char *bu9xxx_other_use(struct lcdcore *core, unsigned int pin);
 
-/* bu9xxx-gpio.c */
+/* gpio.c */
 int bu9xxx_take_output(struct bu9xxx *bu, unsigned int output);
 void bu9xxx_release_output(struct bu9xxx *bu, unsigned int output);
 void bu9xxx_set_level(struct bu9xxx *bu, unsigned int output, bool high);
 int bu9xxx_add_gpios(struct bu9xxx *bu);
 
-/* bu9xxx-keys.c */
+/* keys.c */
 int bu9xxx_add_keys(struct bu9xxx *bu);
 void bu9xxx_keys_suspend(struct bu9xxx *bu);
 void bu9xxx_keys_resume(struct bu9xxx *bu);
 
-/* bu9xxx-pwm.c */
+/* pwm.c */
 int bu9xxx_add_pwms(struct bu9xxx *bu);
 
 #endif
