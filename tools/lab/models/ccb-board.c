@@ -6,6 +6,7 @@
 #define READ_ADDRESS		0x43
 #define DEFAULT_COMMONS		4
 #define DEFAULT_BIAS		3
+#define MIN_FRAME_HZ		30
 #define GPIO_MICROVOLTS		3300000
 #define MAX_LEAD_BITS		3
 #define MIN_SCAN_PERIODS	100
@@ -192,7 +193,8 @@ const char *ccb_attach(struct model *m)
 	if (part->width[CCB_OC])
 		attach_external_clock(c);
 	c->board.max_clock_hz = fact_cell(m->node, "lab,max-clock-hz", 0, 0);
-	c->board.min_frame_hz = fact_cell(m->node, "lab,min-frame-hz", 0, 0);
+	c->board.min_frame_hz = fact_cell(m->node, "lab,min-frame-hz", 0,
+					  c->board.clock_hz ? MIN_FRAME_HZ : 0);
 	connect_pins(c, &spi);
 	return NULL;
 }

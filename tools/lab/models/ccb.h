@@ -19,6 +19,8 @@
 /* CLKEN is the enable of a gate in front of OSC, whose single cycles are not modelled. */
 enum ccb_pin { CCB_CE, CCB_CL, CCB_DI, CCB_DO, CCB_CLKEN, CCB_INH };
 
+#define CCB_INPUTS	(BIT(CCB_CE) | BIT(CCB_CL) | BIT(CCB_DI) | BIT(CCB_INH))
+
 enum ccb_rule {
 	CCB_DATA_SETUP,
 	CCB_DATA_HOLD,
@@ -399,6 +401,7 @@ void ccb_picture(struct model *m, struct model_text *out);
 	.size = sizeof(struct ccb),		\
 	.pins = pin_names,			\
 	.rules = ccb_rules,			\
+	.below_vdd = CCB_INPUTS,		\
 	.attach = ccb_attach,			\
 	.power_on = ccb_power_on,		\
 	.power_off = ccb_power_off,		\

@@ -61,6 +61,22 @@ static void power_sequence(void)
 	EXPECT_BROKEN("power-cycle");
 }
 
+static void inputs_stay_low_without_vdd(void)
+{
+	static const unsigned int inputs[] = { GPIO_SCE, GPIO_SCL, GPIO_SDI, INHB };
+
+	board_with(&bu97520, "vdd: vdd { gpio = <&gpio 17 0>; enable-active-high; };",
+		   "vdd-supply = <&vdd>;" WITH_INHB);
+	rig_set(17, true);
+	rig_set(17, false);
+	for (unsigned int i = 0; i < ARRAY_SIZE(inputs); i++) {
+		EXPECT_CLEAN();
+		rig_set(inputs[i], true);
+		EXPECT_BROKEN("unpowered-input");
+		rig_set(inputs[i], false);
+	}
+}
+
 static void clock_source_must_suit_the_board(void)
 {
 	running("");
@@ -70,6 +86,7 @@ static void clock_source_must_suit_the_board(void)
 
 	board("clock-frequency = <100000>;");
 	set_field(OC, 1);
+	set_field(FC, 7);
 	set_d(276, 1);
 	send_all();
 	EXPECT_CLEAN();
@@ -88,7 +105,8 @@ static void external_clock_must_be_in_range(void)
 	char property[64];
 
 	for (unsigned int i = 0; i < ARRAY_SIZE(clocks); i++) {
-		snprintf(property, sizeof(property), "clock-frequency = <%u>;", clocks[i].hz);
+		snprintf(property, sizeof(property), "clock-frequency = <%u>; lab,min-frame-hz = <0>;",
+			 clocks[i].hz);
 		board(property);
 		set_field(OC, 1);
 		send_all();
@@ -130,6 +148,7 @@ static void free_running_clock_fights_osc(void)
 {
 	board("clock-frequency = <100000>; lab,no-clock-resistor;");
 	EXPECT_BROKEN("clock-early");
+	set_field(FC, 7);
 	set_field(OC, 1);
 	send_all();
 	EXPECT_CLEAN();
@@ -141,7 +160,7 @@ static void free_running_clock_fights_osc(void)
 
 static void slow_clock_flickers(void)
 {
-	board("clock-frequency = <92160>; lab,min-frame-hz = <30>;");
+	board("clock-frequency = <92160>;");
 	set_field(OC, 1);
 	set_field(FC, 7);
 	send_all();
@@ -155,6 +174,7 @@ static const struct rig_case cases[] = {
 	RIG_CASE(inhibit_hides_everything_but_keys),
 	RIG_CASE(inhibit_switching_time),
 	RIG_CASE(power_sequence),
+	RIG_CASE(inputs_stay_low_without_vdd),
 	RIG_CASE(clock_source_must_suit_the_board),
 	RIG_CASE(external_clock_must_be_in_range),
 	RIG_CASE(gated_clock),
