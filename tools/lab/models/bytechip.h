@@ -35,7 +35,7 @@ enum bytechip_pin {
 /* The protection diodes of every logic pin lead to VDD. */
 #define BYTECHIP_ALL_PINS	(BIT(MODEL_MAX_PINS) - 1)
 
-/* A chip's list of rules begins with these. One with no list is never judged. */
+/* A chip's list of rules begins with these. A chip with an empty list is not checked. */
 enum bytechip_rule {
 	BYTE_RULE_SELECT_SETUP,
 	BYTE_RULE_SELECT_HOLD,
