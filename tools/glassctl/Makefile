@@ -1,62 +1,64 @@
 # SPDX-License-Identifier: GPL-2.0
 #
-# make [O=DIR] [CC=...] [PNG_CFLAGS=... PNG_LIBS=...]
+# make [all|program|modules] [O=DIR] [CC=...] [PKG_CONFIG=...] [PNG_LIBS=...]
 # make install|uninstall [DESTDIR=...] [PREFIX=...]
 
 O ?= ../../build/glassctl
-LIBGLASS := ../libglass
 PREFIX ?= /usr/local
 PKG_CONFIG ?= pkg-config
 CFLAGS ?= -O2 -g
-PNG_CFLAGS ?= $(shell $(PKG_CONFIG) --cflags libpng 2>/dev/null)
-PNG_LIBS ?= $(shell $(PKG_CONFIG) --libs libpng 2>/dev/null || echo -lpng)
+PNG_CFLAGS ?= $(shell $(PKG_CONFIG) --cflags libpng)
+PNG_LIBS ?= $(shell $(PKG_CONFIG) --libs libpng)
 
-flags := -std=gnu11 -D_GNU_SOURCE -D_FILE_OFFSET_BITS=64 -I. -I$(LIBGLASS) -I$(O) \
-	-Wall -Wextra -Wshadow -Wmissing-prototypes -Wno-unused-parameter -Wno-sign-compare \
-	-Wno-missing-field-initializers
-headers := $(wildcard *.h */*.h $(LIBGLASS)/*.h)
-objects := $(patsubst %.c,$(O)/%.o,$(wildcard *.c */*.c)) \
-	$(patsubst $(LIBGLASS)/%.c,$(O)/libglass/%.o,$(wildcard $(LIBGLASS)/*.c))
-
-program := $(DESTDIR)$(PREFIX)/bin/glassctl
-manual := $(DESTDIR)$(PREFIX)/share/man/man1/glassctl.1
-completion := $(DESTDIR)$(PREFIX)/share/bash-completion/completions/glassctl
-
-.PHONY: all install uninstall clean
+.PHONY: all program modules install uninstall clean
 .DELETE_ON_ERROR:
 
-all: $(O)/glassctl
+modules := $(patsubst modules/%.c,$(O)/glassctl-%.so,$(wildcard modules/*.c))
 
-$(O)/glassctl: $(objects)
-	$(CC) $(CFLAGS) $(LDFLAGS) -o $@ $^ $(PNG_LIBS)
+all: program modules
+modules: $(modules)
+program: $(O)/glassctl
+
+LIBGLASS := ../libglass
+include $(LIBGLASS)/libglass.mk
+
+headers := $(wildcard *.h */*.h) $(libglass_headers)
+objects := $(patsubst %.c,$(O)/%.o,$(filter-out modules/%,$(wildcard *.c */*.c)))
+
+# What the modules call
+exports := die die_errno notice zalloc format put_utf8 bitmap_* picture_* scaler_*
+
+$(O)/glassctl: $(objects) $(libglass_objects)
+	$(CC) $(CFLAGS) $(LDFLAGS) $(exports:%='-Wl,--export-dynamic-symbol=%') -o $@ $^ \
+		$(PNG_LIBS) -ldl
 
 $(O)/%.o: %.c $(headers) Makefile
 	@mkdir -p $(@D)
-	$(CC) $(flags) $(PNG_CFLAGS) $(CPPFLAGS) $(CFLAGS) -c -o $@ $<
+	$(CC) $(libglass_cflags) -I. $(PNG_CFLAGS) $(CPPFLAGS) $(CFLAGS) -c -o $@ $<
 
-$(O)/libglass/%.o: $(LIBGLASS)/%.c $(headers) Makefile
+$(O)/glassctl-unicode.so: libraries = $(shell $(PKG_CONFIG) --cflags --libs icu-i18n icu-uc)
+$(O)/glassctl-fonts.so: libraries = $(shell $(PKG_CONFIG) --cflags --libs fontconfig freetype2)
+$(O)/glassctl-jpeg.so: libraries = $(shell $(PKG_CONFIG) --cflags --libs libjpeg libexif)
+$(O)/glassctl-gif.so: libraries = -lgif
+
+$(O)/glassctl-%.so: modules/%.c $(headers) Makefile
 	@mkdir -p $(@D)
-	$(CC) $(flags) $(CPPFLAGS) $(CFLAGS) -c -o $@ $<
+	$(CC) $(libglass_cflags) -I. $(CPPFLAGS) $(CFLAGS) $(LDFLAGS) -fPIC -shared -o $@ $< \
+		$(libraries)
 
-$(O)/libglass/keypad.o: $(O)/key-names.inc
-
-# Aliases are defined by name and not by number, so each code comes once.
-$(O)/key-names.inc: Makefile | $(O)
-	$(CC) $(CPPFLAGS) -dM -E -include linux/input-event-codes.h -x c -o $@.all /dev/null
-	sed -En -e '/ (KEY_(MAX|RESERVED)|BTN_(MISC|MOUSE|JOYSTICK|GAMEPAD|DIGI|WHEEL|TRIGGER_HAPPY)) /d' \
-		-e 's/^#define ((KEY|BTN)_[A-Z0-9_]+) [0-9].*/[\1] = "\1",/p' $@.all | LC_ALL=C sort >$@
-	rm $@.all
-
-$(O):
-	mkdir -p $@
+program := $(DESTDIR)$(PREFIX)/bin/glassctl
+module_dir := $(DESTDIR)$(PREFIX)/lib/lcdglass
+manual := $(DESTDIR)$(PREFIX)/share/man/man1/glassctl.1
+completion := $(DESTDIR)$(PREFIX)/share/bash-completion/completions/glassctl
 
 install: all
 	install -D -m 755 $(O)/glassctl '$(program)'
+	install -D -m 644 -t '$(module_dir)' $(modules)
 	install -D -m 644 glassctl.1 '$(manual)'
 	install -D -m 644 completion.bash '$(completion)'
 
 uninstall:
-	rm -f '$(program)' '$(manual)' '$(completion)'
+	rm -f '$(program)' '$(module_dir)'/glassctl-*.so '$(manual)' '$(completion)'
 
 clean:
-	rm -f $(O)/glassctl $(objects) $(O)/key-names.inc
+	rm -f $(O)/glassctl $(modules) $(objects) $(libglass_objects) $(O)/libglass/key-names.inc

@@ -14,8 +14,9 @@ _glassctl_options()
 {
 	case $command in
 	list) echo --json ;;
-	text) echo --field --scale ;;
-	image) echo --crop --invert --no-dither ;;
+	text) echo --row --field --align --follow --scroll --speed --count --scale --size --font ;;
+	bar) echo --row --field --scale --size ;;
+	image) echo --crop --invert --no-dither --count ;;
 	keys) echo --count ;;
 	test) echo --list ;;
 	esac
@@ -26,7 +27,8 @@ _glassctl_options()
 _glassctl_operands()
 {
 	case $command:$operands in
-	:0) echo list text image clear contrast icon keys test map doctor ;;
+	:0) echo list text bar image clear on off backlight contrast icon keys test map doctor ;;
+	backlight:0) echo on off ;;
 	icon:0) echo all && _glassctl_members icons ;;
 	icon:1) echo on off blink ;;
 	test:0) "$program" "${display[@]}" test --list 2>/dev/null | cut -d ' ' -f 1 ;;
@@ -39,7 +41,7 @@ _glassctl()
 
 	for ((i = 1; i < COMP_CWORD; i++)); do
 		case ${COMP_WORDS[i]} in
-		-d | --display | --field | --scale | --count)
+		-d | --display | --field | --scale | --count | --row | --align | --speed | --size | --font)
 			previous=${COMP_WORDS[i]}
 			# Bash makes three words of --option=value.
 			[ "${COMP_WORDS[i + 1]}" != = ] || i=$((i + 1))
@@ -60,7 +62,16 @@ _glassctl()
 	-d:* | --display:*) words="$(_glassctl_members name) $(_glassctl_members chip)" ;;
 	--field:*) words=$(_glassctl_members fields | grep -o 'name: [^ ]*' | cut -c 7-) ;;
 	--scale:*) words='1 2 3 4' ;;
-	--count:*) ;;
+	--align:*) words='left center right' ;;
+	--size:*) words='8 16 24 32' ;;
+	--count:* | --row:* | --speed:*) ;;
+	--font:*)
+		compopt -o filenames 2>/dev/null || true
+		mapfile -t COMPREPLY < <(compgen -f -- "$word"
+			fc-list -f '%{family[0]}\n' 2>/dev/null | sort -u | word=$word awk \
+				'index(tolower($0), tolower(ENVIRON["word"])) == 1 || ENVIRON["word"] == ""')
+		return
+		;;
 	*:-*) words=$(_glassctl_options) ;;
 	*)
 		if [[ $command:$operands == image:0 || $command:$operands == map:0 ]]; then

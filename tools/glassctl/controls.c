@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* The small commands: clear, contrast, icon and keys */
+/* The small commands: clear, on, off, backlight, contrast, icon and keys */
 
 #include <limits.h>
 #include <stdlib.h>
@@ -24,7 +24,7 @@ static void reset_attr(const struct display *display, const char *name, const ch
 
 static void clear_characters(const struct display *display)
 {
-	charlcd_send(display, charlcd_screen(display, NULL, 0));
+	characters_write(display, 0, NULL, 0, true);
 	reset_attr(display, "icons", "");
 	reset_attr(display, "icons_blink", "");
 	reset_attr(display, "blink_cells", "");
@@ -56,6 +56,50 @@ void clear_display(const struct display *display)
 int cmd_clear(const struct request *request)
 {
 	clear_display(request->display);
+	return EXIT_SUCCESS;
+}
+
+int cmd_on(const struct request *request)
+{
+	const struct display *display = request->display;
+	struct bitmap nothing = { .width = display->width };
+
+	display_power(display, true);
+	/* Another program may have blanked the framebuffer as well. */
+	if (display->fb_dir)
+		framebuffer_write_rows(display, 0, &nothing, true);
+	return EXIT_SUCCESS;
+}
+
+int cmd_off(const struct request *request)
+{
+	display_power(request->display, false);
+	return EXIT_SUCCESS;
+}
+
+static int parse_brightness(const char *word)
+{
+	int percent;
+
+	if (!strcmp(word, "on"))
+		return BACKLIGHT_ON;
+	if (!strcmp(word, "off"))
+		return 0;
+	if (!parse_int(format("%.*s", (int)strlen(word) - ends_with(word, "%"), word), 0, 100,
+		       &percent))
+		die_usage("the backlight can be on, off or from 0 to 100, not \"%s\"", word);
+	return percent;
+}
+
+int cmd_backlight(const struct request *request)
+{
+	const char *backlight = backlight_find(request->display);
+	const struct names *words = &request->operands;
+
+	if (words->count)
+		backlight_set(request->display, backlight, parse_brightness(words->name[0]));
+	else
+		printf("%d\n", backlight_get(backlight));
 	return EXIT_SUCCESS;
 }
 

@@ -43,6 +43,8 @@ static void print_plain(const struct display *display)
 	print_item("size", size_in_words(display));
 	if (display->chip->kind != SEGMENT)
 		print_item("node", display->node ?: "");
+	if (display->terminal)
+		print_item("terminal", display->terminal);
 	for (int i = 0; i < display->num_fields; i++) {
 		const struct field *field = &display->fields[i];
 
@@ -121,6 +123,7 @@ static void print_json(const struct display *display)
 		{ "kind", json_string(kind_name(display->chip->kind)) },
 		{ "sysfs", json_string(display->dir) },
 		{ "node", json_string(display->node) },
+		{ "terminal", json_string(display->terminal) },
 		{ "width", json_number(segment ? -1 : display->width) },
 		{ "height", json_number(segment ? -1 : display->height) },
 		{ "icon_row", json_number(display->icon_row) },

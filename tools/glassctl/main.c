@@ -24,11 +24,22 @@ static const struct option options[NUM_OPTIONS + 1] = {
 	[OPT_JSON] = { "json", no_argument, NULL, LONG(OPT_JSON) },
 	[OPT_FIELD] = { "field", required_argument, NULL, LONG(OPT_FIELD) },
 	[OPT_SCALE] = { "scale", required_argument, NULL, LONG(OPT_SCALE) },
+	[OPT_ROW] = { "row", required_argument, NULL, LONG(OPT_ROW) },
+	[OPT_ALIGN] = { "align", required_argument, NULL, LONG(OPT_ALIGN) },
+	[OPT_FOLLOW] = { "follow", no_argument, NULL, LONG(OPT_FOLLOW) },
+	[OPT_SCROLL] = { "scroll", no_argument, NULL, LONG(OPT_SCROLL) },
+	[OPT_SPEED] = { "speed", required_argument, NULL, LONG(OPT_SPEED) },
+	[OPT_FONT] = { "font", required_argument, NULL, LONG(OPT_FONT) },
+	[OPT_SIZE] = { "size", required_argument, NULL, LONG(OPT_SIZE) },
 	[OPT_CROP] = { "crop", no_argument, NULL, LONG(OPT_CROP) },
 	[OPT_INVERT] = { "invert", no_argument, NULL, LONG(OPT_INVERT) },
 	[OPT_NO_DITHER] = { "no-dither", no_argument, NULL, LONG(OPT_NO_DITHER) },
 	[OPT_COUNT] = { "count", required_argument, NULL, LONG(OPT_COUNT) },
 	[OPT_LIST] = { "list", no_argument, NULL, LONG(OPT_LIST) },
+};
+
+static const char *const abbreviations[][2] = {
+	{ "--f", "--field" }, { "--s", "--scale" }, { "--sc", "--scale" },
 };
 
 struct command {
@@ -61,6 +72,11 @@ static bool has_icons(const struct display *display)
 	return display->num_icons || display->num_leds;
 }
 
+static bool has_backlight(const struct display *display)
+{
+	return backlight_find(display);
+}
+
 static const struct command commands[] = {
 	{
 		.name = "list", .run = cmd_list, .options = BIT(OPT_DISPLAY) | BIT(OPT_JSON),
@@ -69,22 +85,44 @@ static const struct command commands[] = {
 		.details = "  --json          print an array, with one object for each display\n",
 	}, {
 		.name = "text", .run = cmd_text, .suits = any,
-		.options = BIT(OPT_FIELD) | BIT(OPT_SCALE), .max_operands = INT_MAX,
-		.synopsis = "[--field NAME] [--scale N] [WORD...]",
+		.options = BIT(OPT_ROW) | BIT(OPT_FIELD) | BIT(OPT_ALIGN) | BIT(OPT_FOLLOW) |
+			   BIT(OPT_SCROLL) | BIT(OPT_SPEED) | BIT(OPT_COUNT) | BIT(OPT_SCALE) |
+			   BIT(OPT_SIZE) | BIT(OPT_FONT),
+		.max_operands = INT_MAX,
+		.synopsis = "[--row N] [--align SIDE] [--follow] [--scroll] [OPTION...] [WORD...]",
 		.summary = "show the words, or standard input",
-		.details = "  --field NAME    segment glass: write only this field\n"
-			   "  --scale N       graphic glass: draw N times as large, from 1 to 4\n\n"
-			   "The text is UTF-8, UTF-16 or Windows-1252, of at most "
-			   STRING(TEXT_MAX_KIB) " KiB.\n",
+		.details = "  --row N         change only this row, counted from 1\n"
+			   "  --field NAME    segment glass: change only this field\n"
+			   "  --align SIDE    left, center or right\n"
+			   "  --follow        show each line of standard input as it arrives\n"
+			   "  --scroll        move long lines through their rows, until stopped\n"
+			   "  --speed N       scroll N characters a second (3)\n"
+			   "  --count N       stop scrolling after N rounds\n"
+			   "  --scale N       graphic glass: draw N times as large, from 1 to 4\n"
+			   "  --size N        graphic glass: draw in rows of N dots, from 5 to 33\n"
+			   "  --font FONT     graphic glass: draw with this font family or file\n\n"
+			   "The text is UTF-8, UTF-16 or Windows-1252. Without --follow, the\n"
+			   "limit is " STRING(TEXT_MAX_KIB) " KiB.\n",
+	}, {
+		.name = "bar", .run = cmd_bar, .suits = any,
+		.options = BIT(OPT_ROW) | BIT(OPT_FIELD) | BIT(OPT_SCALE) | BIT(OPT_SIZE),
+		.min_operands = 1, .max_operands = 1,
+		.synopsis = "[--row N] [OPTION...] PERCENT",
+		.summary = "show a level or progress bar",
+		.details = "  --row N         change only this row, counted from 1\n"
+			   "  --field NAME    segment glass: use this field\n"
+			   "  --scale N       graphic glass: count rows of 8 times N dots\n"
+			   "  --size N        graphic glass: count rows of N dots\n",
 	}, {
 		.name = "image", .run = cmd_image, .suits = has_dots, .needs = "graphic glass",
-		.options = BIT(OPT_CROP) | BIT(OPT_INVERT) | BIT(OPT_NO_DITHER),
+		.options = BIT(OPT_CROP) | BIT(OPT_INVERT) | BIT(OPT_NO_DITHER) | BIT(OPT_COUNT),
 		.min_operands = 1, .max_operands = 1,
-		.synopsis = "[--crop] [--invert] [--no-dither] FILE",
-		.summary = "show a PNG or PBM, scaled and dithered",
+		.synopsis = "[--crop] [--invert] [--no-dither] [--count N] FILE",
+		.summary = "show a PNG, JPEG, GIF, BMP or PBM, scaled and dithered",
 		.details = "  --crop          fill the glass, and cut off what does not fit\n"
 			   "  --invert        light the dots of bright parts, not of dark ones\n"
-			   "  --no-dither     round grey to black or white\n\n"
+			   "  --no-dither     round grey to black or white\n"
+			   "  --count N       play an animation N times\n\n"
 			   "FILE may be - for standard input. The limits are "
 			   STRING(PICTURE_MAX_SIDE) " pixels a side,\n"
 			   STRING(PICTURE_MAX_MEGAPIXELS) " million in all, and a file of "
@@ -92,6 +130,17 @@ static const struct command commands[] = {
 	}, {
 		.name = "clear", .run = cmd_clear, .suits = any,
 		.summary = "clear the glass, icons included",
+	}, {
+		.name = "on", .run = cmd_on, .suits = any,
+		.summary = "switch the display on",
+	}, {
+		.name = "off", .run = cmd_off, .suits = any,
+		.summary = "switch the display and its backlight off; the picture is kept",
+	}, {
+		.name = "backlight", .run = cmd_backlight, .max_operands = 1,
+		.suits = has_backlight, .needs = "backlight in its overlay",
+		.synopsis = "[on|off|PERCENT]",
+		.summary = "print, switch or dim the backlight",
 	}, {
 		.name = "contrast", .run = cmd_contrast, .max_operands = 1,
 		.suits = has_contrast, .needs = "contrast control",
@@ -169,7 +218,17 @@ static bool looks_like_option(const char *word)
 static void parse_option(struct request *request, int argc, char **argv)
 {
 	const char *word = argv[optind];
-	int code = getopt_long(argc, argv, "+:d:h", options, NULL);
+	int code;
+
+	/* These abbreviations were unique before later options came. */
+	for (int i = 0; i < ARRAY_SIZE(abbreviations); i++) {
+		const char *rest = after_prefix(word, abbreviations[i][0]);
+
+		if (rest && (!*rest || *rest == '='))
+			argv[optind] = format("%s%s", abbreviations[i][1], rest);
+	}
+
+	code = getopt_long(argc, argv, "+:d:h", options, NULL);
 
 	if (code == ':')
 		die_usage("%s needs a value", word);
@@ -197,6 +256,23 @@ static void parse(struct request *request, int argc, char **argv)
 			parse_option(request, argc, argv);
 		}
 	}
+}
+
+const char *option_name(enum option_id id)
+{
+	return options[id].name;
+}
+
+void option_needs(const struct request *request, enum option_id id, enum option_id needed)
+{
+	if (request->option[id] && !request->option[needed])
+		die_usage("--%s needs --%s", option_name(id), option_name(needed));
+}
+
+void options_exclude(const struct request *request, enum option_id one, enum option_id other)
+{
+	if (request->option[one] && request->option[other])
+		die_usage("give either --%s or --%s", option_name(one), option_name(other));
 }
 
 int option_int(const struct request *request, enum option_id id, int low, int high, int absent)

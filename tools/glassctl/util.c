@@ -54,7 +54,7 @@ void die_errno(const char *verb, const char *path)
 	die("%s", glass_error());
 }
 
-/* Prints a paragraph that hangs from @lead. A line that starts with a blank is kept whole. */
+/* Prints @lead, then @text wrapped. A line that starts with a blank is not wrapped. */
 void print_wrapped(const char *lead, const char *text)
 {
 	int indent = strlen(lead);

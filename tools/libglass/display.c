@@ -37,7 +37,13 @@ const char *kind_name(enum kind kind)
 
 static void describe_character(struct display *display)
 {
-	display->node = ROOT "/dev/lcd";
+	struct names ttys = find_paths("%s/tty/tty*", display->dir);
+
+	if (ttys.count)
+		display->terminal = format(ROOT "/dev/%s", base_name(ttys.name[0]));
+	/* Only one display can have /dev/lcd. */
+	display->has_charlcd = !ttys.count || attr_exists(display->dir, "charlcd");
+	display->node = display->has_charlcd ? ROOT "/dev/lcd" : display->terminal;
 	display->width = attr_int(display->dir, "columns", 0);
 	display->height = attr_int(display->dir, "rows", 0);
 	display->num_icons = attr_int(display->dir, "num_icons", 0);
@@ -63,7 +69,7 @@ static void describe_graphic(struct display *display)
 	}
 }
 
-/* A second chip's is main_1. */
+/* The main field of a second chip is called main_1. */
 static bool is_main(const struct field *field)
 {
 	return !strcmp(field->name, "main") || after_prefix(field->name, "main_");
@@ -75,6 +81,17 @@ static int compare_fields(const void *a, const void *b)
 	const struct field *first = a, *second = b;
 
 	return is_main(second) - is_main(first) ?: strverscmp(first->name, second->name);
+}
+
+/* Older modules do not say, so their digits are taken to have everything. */
+static unsigned int *read_parts(const struct field *field)
+{
+	unsigned int *parts = zalloc(field->digits * sizeof(*parts));
+	char *masks = attr_read(field->dir, "digits");
+
+	for (int i = 0; i < field->digits; i++)
+		parts[i] = *masks ? strtoul(masks, &masks, 16) : ~0U;
+	return parts;
 }
 
 static void describe_segment(struct display *display)
@@ -90,6 +107,7 @@ static void describe_segment(struct display *display)
 		field->dir = format(ROOT "/sys/class/segment-display/%s", field->name);
 		field->digits = attr_int(field->dir, "num_chars", 0);
 		field->strokes = attr_exists(field->dir, "map_seg14") ? 14 : 7;
+		field->parts = read_parts(field);
 	}
 	qsort(display->fields, dirs.count, sizeof(*display->fields), compare_fields);
 }
@@ -191,19 +209,22 @@ struct displays find_devices(void)
 	return all;
 }
 
+static bool is_node(const char *node, const char *name)
+{
+	const char *target = realpath(name, NULL) ?: name;
+
+	return node && (!strcmp(name, base_name(node)) || !strcmp(target, node));
+}
+
 static bool is_called(const struct display *display, const char *name)
 {
-	const char *target = realpath(name, NULL);
-
 	if (!strcmp(name, display->name) || !strcasecmp(name, display->chip->name) ||
 	    !strcasecmp(name, display->chip->title))
 		return true;
-	if (!display->node)
-		return false;
-	return !strcmp(name, base_name(display->node)) || !strcmp(target ?: name, display->node);
+	return is_node(display->node, name) || is_node(display->terminal, name);
 }
 
-/* The working displays; with @name, those that go by it */
+/* The working displays; with @name, those of that name */
 struct displays find_displays(const char *name)
 {
 	struct displays all = find_devices();

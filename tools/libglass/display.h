@@ -29,6 +29,7 @@ struct field {
 	const char *dir;
 	int digits;
 	int strokes;
+	unsigned int *parts;	/* for each digit: a bit for each stroke, the point and the colon */
 };
 
 /* An icon that the device tree names */
@@ -44,7 +45,9 @@ struct display {
 	const char *of_node;
 	const char *driver;		/* NULL while there is none */
 
-	const char *node;		/* /dev/lcd or /dev/fbN, else NULL */
+	const char *node;		/* /dev/lcd, the terminal or /dev/fbN, else NULL */
+	const char *terminal;		/* /dev/ttyLCDn, else NULL */
+	bool has_charlcd;		/* the node is /dev/lcd */
 	const char *fb_dir;
 	int width, height;		/* in characters or dots */
 	int icon_row;			/* of a graphic display, else -1 */

@@ -62,7 +62,7 @@ static void sync_directory_of(const char *path)
 	free(dir);
 }
 
-/* If the power fails meanwhile, the file has its old content or the new; afterwards, the new. */
+/* Atomic and durable: after a power failure, the file has either the old content or the new. */
 bool replace_file(const char *path, const char *content)
 {
 	char *temporary = format("%s.%d", path, getpid());

@@ -36,7 +36,7 @@ struct bitmap bitmap_without_icons(const struct display *display, const struct b
 	};
 }
 
-/* What lies outside the bitmap is left out. */
+/* The rectangle is clipped to the bitmap. */
 void bitmap_fill(const struct bitmap *bitmap, int x, int y, int width, int height, bool lit)
 {
 	for (int row = max(y, 0); row < min(y + height, bitmap->height); row++)

@@ -7,11 +7,32 @@
 
 #include "display.h"
 
-/* Putting things on the three kinds of glass */
+/* Drawing on the three kinds of glass. A function that returns bool returns false for an error. */
 
-/* charlcd.c */
+/* A character of the built-in font, and the height of one on character glass */
+#define CELL_WIDTH	6
+#define CELL_HEIGHT	8
+
+/* How many of a bar's @steps to light. Only 0 is empty, and only 1 is full. */
+static inline int bar_length(double fraction, int steps)
+{
+	if (fraction <= 0 || fraction >= 1)
+		return fraction > 0 ? steps : 0;
+	return max(min(fraction * steps + 0.5, steps - 1), 1);
+}
+
+/* characters.c */
+#define GLYPH(number)	(0xf000 + (number))
+
+bool characters_write(const struct display *display, int first, wchar_t *const *rows, int count,
+		      bool reset);
+char *characters_repertoire(const struct display *display);
+int characters_glyphs(const struct display *display);
+bool characters_define_glyph(const struct display *display, int number,
+			     const uint8_t rows[CELL_HEIGHT]);
+void characters_bar(const char *repertoire, wchar_t *cells, int count, double fraction);
+bool characters_backlight(const struct display *display, bool on);
 bool charlcd_send(const struct display *display, const char *bytes);
-char *charlcd_screen(const struct display *display, wchar_t *const *rows, int count);
 
 /* framebuffer.c */
 struct bitmap {
@@ -33,14 +54,29 @@ bool framebuffer_write_rows(const struct display *display, int top, const struct
 			    bool unblank);
 
 /* font.c */
-#define CELL_WIDTH	6
-#define CELL_HEIGHT	8
-
+bool font_has(wchar_t c);
+void draw_character(const struct bitmap *bitmap, int x, int y, int scale, wchar_t c, wchar_t mark);
 void draw_text(const struct bitmap *bitmap, int x, int y, int scale, const wchar_t *text);
 
 /* segments.c */
+#define MAP_CHARACTERS	128
+
 struct names segments_available(const struct display *display);
 bool segments_light(const struct display *display, const struct names *segments);
+int field_fit(const struct field *field, const wchar_t *text);
+int field_length(const struct field *field, const wchar_t *text);
+bool field_takes(const wchar_t *text);
+void field_find_shapeless(const struct field *field, bool shapeless[MAP_CHARACTERS]);
 bool field_write(const struct field *field, const wchar_t *text);
+bool field_overflows(const struct field *field);
+bool field_bar(const struct field *field, double fraction);
+
+/* power.c */
+#define BACKLIGHT_ON	(-1)
+
+bool display_power(const struct display *display, bool on);
+const char *backlight_find(const struct display *display);
+int backlight_get(const char *backlight);
+bool backlight_set(const struct display *display, const char *backlight, int percent);
 
 #endif

@@ -27,7 +27,7 @@ enum icon_state led_get(const struct led *led)
 	return attr_int(led->dir, "brightness", 0) ? ICON_ON : ICON_OFF;
 }
 
-/* Lit now, or liable to be lit by a trigger */
+/* Whether it is lit, or has a trigger that may light it */
 bool led_is_active(const struct led *led)
 {
 	return led_get(led) != ICON_OFF || has_trigger(led, "none");
@@ -57,7 +57,7 @@ static bool take_number(const char **s, unsigned long *number)
 	return true;
 }
 
-/* Adds a list such as "0,5-9" to @members. Returns false if it is none, or reaches @count. */
+/* Adds a list such as "0,5-9" to @members. Fails for bad syntax, or a number >= @count. */
 bool parse_list(const char *list, bool *members, int count)
 {
 	unsigned long first, last;

@@ -112,7 +112,7 @@ bool tree_enabled(const char *node)
 	return !*status || !strcmp(status, "okay") || !strcmp(status, "ok");
 }
 
-/* The other nodes, enabled or not, on the same select of the same bus */
+/* The other nodes, enabled or not, on the same chip select of the same bus */
 struct names tree_rivals(const char *node)
 {
 	struct names siblings = tree_children(dir_name(node)), rivals = {};

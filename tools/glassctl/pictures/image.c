@@ -1,16 +1,24 @@
 // SPDX-License-Identifier: GPL-2.0
 /* glassctl image */
 
+#include <limits.h>
 #include <stdlib.h>
 #include <string.h>
 
 #include "commands.h"
+#include "modules/modules.h"
 #include "picture.h"
+#include "timing.h"
 
 /* Returns less than @size only at the end of the file. */
 size_t picture_read(struct picture *picture, void *buffer, size_t size)
 {
-	size_t got = fread_unlocked(buffer, 1, size, picture->file);
+	uint8_t *bytes = buffer;
+	size_t got = 0;
+
+	for (; got < size && picture->bytes_read + got < sizeof(picture->magic); got++)
+		bytes[got] = picture->magic[picture->bytes_read + got];
+	got += fread_unlocked(bytes + got, 1, size - got, picture->file);
 
 	if (got < size && ferror(picture->file))
 		die_errno("read", picture->name);
@@ -20,61 +28,116 @@ size_t picture_read(struct picture *picture, void *buffer, size_t size)
 	return got;
 }
 
+void picture_need(struct picture *picture, void *buffer, size_t size)
+{
+	if (picture_read(picture, buffer, size) < size)
+		picture_damaged(picture, "it ends too soon");
+}
+
 void picture_damaged(const struct picture *picture, const char *why)
 {
 	die("%s is damaged: %s", picture->name, why);
 }
 
-/* Only a picture of exactly the glass's size is taken to include the icon row. */
-void picture_begin(struct picture *picture, unsigned long width, unsigned long height)
+void picture_check_size(const struct picture *picture, unsigned long width, unsigned long height)
 {
-	const struct display *display = picture->display;
-	bool exact = width == display->width && height == display->height;
-
 	if (!width || !height)
 		picture_damaged(picture, "it has no pixels");
 	if (width > PICTURE_MAX_SIDE || height > PICTURE_MAX_SIDE ||
 	    width * height > PICTURE_MAX_MEGAPIXELS * 1000000UL)
 		die("%s has %lux%lu pixels; the limit is %d a side and %d million in all",
 		    picture->name, width, height, PICTURE_MAX_SIDE, PICTURE_MAX_MEGAPIXELS);
-
-	scaler_begin(&picture->scaler, width, height, display->width,
-		     display->height - (!exact && display->icon_row >= 0));
 }
 
-static const char *foreign_format(const char *magic)
+/* Only a picture of exactly the glass's size is taken to include the icon row. */
+void picture_begin(struct picture *picture, unsigned long width, unsigned long height)
+{
+	const struct display *display = picture->display;
+	bool transposed = picture->scaler.transposed;
+	int columns = display->width, rows = display->height;
+
+	picture_check_size(picture, width, height);
+	if (width != (transposed ? rows : columns) || height != (transposed ? columns : rows))
+		rows -= display->icon_row >= 0;
+	scaler_begin(&picture->scaler, width, height, transposed ? rows : columns,
+		     transposed ? columns : rows);
+}
+
+void picture_end_frame(struct picture *picture, int delay_ms)
+{
+	picture->frames = grow(picture->frames, picture->num_frames, sizeof(*picture->frames));
+	picture->frames[picture->num_frames++] =
+		(struct frame){ scaler_finish(&picture->scaler), delay_ms };
+}
+
+static bool starts_with(const struct picture *picture, const char *magic)
+{
+	return !memcmp(picture->magic, magic, sizeof(picture->magic));
+}
+
+static __noreturn void refuse(const struct picture *picture)
 {
 	static const char *const formats[][2] = {
-		{ "\xff\xd8", "JPEG" }, { "GI", "GIF" }, { "BM", "BMP" }, { "RI", "WebP" },
-		{ "II", "TIFF" }, { "MM", "TIFF" },
+		{ "RI", "a WebP" }, { "II", "a TIFF" }, { "MM", "a TIFF" },
+		{ "<?", "an SVG" }, { "<s", "an SVG" },
 	};
 
 	for (int i = 0; i < ARRAY_SIZE(formats); i++)
-		if (!strcmp(magic, formats[i][0]))
-			return formats[i][1];
-	return NULL;
+		if (starts_with(picture, formats[i][0]))
+			die("%s seems to be %s file; convert it to PNG", picture->name,
+			    formats[i][1]);
+	die("%s is not a PNG, PBM, PGM, PPM, JPEG, GIF or BMP file", picture->name);
 }
 
+/* All of the file is read before anything is shown, so a damaged one changes nothing. */
 static void read_picture(struct picture *picture)
 {
-	char magic[3] = {};
-
-	if (!picture_read(picture, magic, 2))
+	if (!fread(picture->magic, 1, sizeof(picture->magic), picture->file)) {
+		if (ferror(picture->file))
+			die_errno("read", picture->name);
 		die("%s is empty", picture->name);
+	}
 
-	if (!strcmp(magic, "\x89P"))
+	if (starts_with(picture, "\x89P"))
 		read_png(picture);
-	else if (magic[0] == 'P' && magic[1] >= '1' && magic[1] <= '6')
-		read_pnm(picture, magic[1]);
-	else if (foreign_format(magic))
-		die("%s seems to be a %s file; convert it to PNG", picture->name,
-		    foreign_format(magic));
-	else
-		die("%s is not a PNG, PBM, PGM or PPM file", picture->name);
+	else if (starts_with(picture, "\xff\xd8"))
+		picture_module("jpeg")->read(picture);
+	else if (starts_with(picture, "GI"))
+		picture_module("gif")->read(picture);
+	else if (starts_with(picture, "BM"))
+		read_bmp(picture);
+	else if (!read_pnm(picture))
+		refuse(picture);
+
+	if (!picture->num_frames)
+		picture_end_frame(picture, 0);
+}
+
+static void show_frame(const struct display *display, const struct frame *frame, bool unblank)
+{
+	int top = frame->bitmap.height < display->height && display->icon_row == 0;
+
+	framebuffer_write_rows(display, top, &frame->bitmap, unblank);
+}
+
+static void play(const struct picture *picture)
+{
+	int64_t deadline = now_us();
+	int plays = picture->plays;
+
+	for (int i = 0;;) {
+		deadline = next_deadline(deadline, picture->frames[i].delay_ms * 1000LL);
+		i = (i + 1) % picture->num_frames;
+		if (!i && plays && !--plays)
+			return;
+		wait_until(deadline, -1);
+		show_frame(picture->display, &picture->frames[i], false);
+	}
 }
 
 int cmd_image(const struct request *request)
 {
+	int count = option_int(request, OPT_COUNT, 1, INT_MAX, 0);
 	const char *path = request->operands.name[0];
 	bool piped = !strcmp(path, "-");
 	struct picture picture = {
@@ -83,17 +146,23 @@ int cmd_image(const struct request *request)
 		.display = request->display,
 		.scaler.crop = request->option[OPT_CROP],
 		.scaler.invert = request->option[OPT_INVERT],
+		.scaler.dither = !request->option[OPT_NO_DITHER],
+		.plays = 1,
 	};
-	struct bitmap whole, area;
+	const struct bitmap *first;
 
 	if (!picture.file)
 		die_errno("open", path);
 	read_picture(&picture);
+	if (count)
+		picture.plays = count;
 
-	whole = framebuffer_read(picture.display);
-	area = bitmap_without_icons(picture.display, &whole);
-	scaler_finish(&picture.scaler, picture.scaler.y.glass == whole.height ? &whole : &area,
-		      !request->option[OPT_NO_DITHER]);
-	framebuffer_write(picture.display, &whole);
+	first = &picture.frames->bitmap;
+	show_frame(picture.display, picture.frames, true);
+	if (picture.num_frames > 1)
+		play(&picture);
+	else if (!memchr(first->lit, true, first->width * first->height))
+		notice("%s has nothing %s enough to light a dot", picture.name,
+		       picture.scaler.invert ? "bright" : "dark");
 	return EXIT_SUCCESS;
 }

@@ -17,8 +17,7 @@ static void on_warning(png_structp png, png_const_charp message)
 
 static void on_read(png_structp png, png_bytep data, size_t size)
 {
-	if (picture_read(png_get_io_ptr(png), data, size) < size)
-		png_error(png, "it ends too soon");
+	picture_need(png_get_io_ptr(png), data, size);
 }
 
 /* Each pass of an interlaced file is a thinned-out picture, and the scaler takes it as such. */
@@ -56,7 +55,6 @@ void read_png(struct picture *picture)
 		die("libpng cannot start");
 
 	png_set_read_fn(png, picture, on_read);
-	png_set_sig_bytes(png, 2);
 	/* Our own limit has the better message. */
 	png_set_user_limits(png, PNG_UINT_31_MAX, PNG_UINT_31_MAX);
 	/* Skip all but the pixels and their transparency: compressed text can be huge. */

@@ -2,11 +2,13 @@
 /* Reads PBM files and their relatives PGM and PPM, plain or raw */
 
 #include <ctype.h>
+#include <string.h>
 
 #include "picture.h"
 
 #define NUMBER_MAX	999999999
 #define SAMPLE_MAX	65535
+#define PREAMBLE_MAX	64
 
 struct pnm {
 	struct picture *picture;
@@ -15,12 +17,15 @@ struct pnm {
 	uint8_t bits;		/* the byte that a raw PBM is in the middle of */
 };
 
-/* Returns EOF at the end. */
+/* Returns EOF at the end. A plain file's NULs are skipped, as it may be in UTF-16. */
 static int try_byte(struct pnm *pnm)
 {
 	uint8_t byte;
 
-	return picture_read(pnm->picture, &byte, 1) ? byte : EOF;
+	while (picture_read(pnm->picture, &byte, 1))
+		if (byte || !pnm->plain)
+			return byte;
+	return EOF;
 }
 
 static int needed(struct pnm *pnm, int c)
@@ -54,7 +59,7 @@ static int get_digit(struct pnm *pnm)
 		c = needed(pnm, try_character(pnm));
 	} while (isspace(c));
 	if (!isdigit(c))
-		picture_damaged(pnm->picture, "something else stands where a number should");
+		picture_damaged(pnm->picture, "there is something else where a number should be");
 	return c - '0';
 }
 
@@ -70,7 +75,7 @@ static unsigned long get_number(struct pnm *pnm)
 			picture_damaged(pnm->picture, "a number is far too large");
 	}
 	if (c != EOF && !isspace(c))
-		picture_damaged(pnm->picture, "something else stands where a number should");
+		picture_damaged(pnm->picture, "there is something else where a number should be");
 	return number;
 }
 
@@ -92,7 +97,7 @@ static unsigned int get_sample(struct pnm *pnm)
 
 static uint8_t get_brightness(struct pnm *pnm, int x)
 {
-	unsigned int sum;
+	unsigned int red, green;
 
 	if (pnm->bilevel && !pnm->plain) {
 		if (x % 8 == 0)
@@ -104,24 +109,41 @@ static uint8_t get_brightness(struct pnm *pnm, int x)
 	if (!pnm->colour)
 		return get_sample(pnm);
 
-	sum = LUMA_RED * get_sample(pnm);
-	sum += LUMA_GREEN * get_sample(pnm);
-	sum += LUMA_BLUE * get_sample(pnm);
-	return sum / 1000;
+	red = get_sample(pnm);
+	green = get_sample(pnm);
+	return luma(red, green, get_sample(pnm));
 }
 
-void read_pnm(struct picture *picture, char type)
+/* Skips what editors put before a text: byte-order marks and blank lines. */
+static int skip_preamble(struct picture *picture)
 {
-	struct pnm pnm = {
-		.picture = picture,
-		.plain = type <= '3',
-		.bilevel = type == '1' || type == '4',
-		.colour = type == '3' || type == '6',
-	};
-	unsigned long width = get_number(&pnm);
-	unsigned long height = get_number(&pnm);
-	uint8_t *row;
+	uint8_t byte;
 
+	while (picture->bytes_read < PREAMBLE_MAX && picture_read(picture, &byte, 1))
+		if (byte && !isspace(byte) && !strchr("\xef\xbb\xbf\xfe\xff", byte))
+			return byte;
+	return EOF;
+}
+
+/* Returns false if the file is of another format. */
+bool read_pnm(struct picture *picture)
+{
+	struct pnm pnm = { .picture = picture, .plain = true };
+	unsigned long width, height;
+	uint8_t *row;
+	int type;
+
+	if (skip_preamble(picture) != 'P')
+		return false;
+	type = try_byte(&pnm);
+	if (type < '1' || type > '6')
+		return false;
+
+	pnm.plain = type <= '3';
+	pnm.bilevel = type == '1' || type == '4';
+	pnm.colour = type == '3' || type == '6';
+	width = get_number(&pnm);
+	height = get_number(&pnm);
 	picture_begin(picture, width, height);
 	pnm.white = pnm.bilevel ? 1 : get_number(&pnm);
 	if (!pnm.white || pnm.white > SAMPLE_MAX)
@@ -135,4 +157,5 @@ void read_pnm(struct picture *picture, char type)
 		}
 		scaler_add(&picture->scaler, y, 0, 1, row);
 	}
+	return true;
 }

@@ -12,15 +12,18 @@
 
 #include "picture.h"
 
-/* Of an opaque black pixel */
-#define FULL_INK	(FULL * FULL)
+/* A picture with this much transparency has a shape of its own, as a logo does. */
+#define SHAPE_PERCENT	10
 
 static void place(struct axis *axis, int numerator, int denominator)
 {
 	axis->scaled = max((axis->source * numerator + denominator / 2) / denominator, 1);
 	axis->offset = (axis->glass - axis->scaled) / 2;
+	if (axis->reversed)
+		axis->offset = axis->glass - axis->scaled - axis->offset;
 }
 
+/* All four sizes are along the axes of the picture as it is stored. */
 void scaler_begin(struct scaler *scaler, int width, int height, int dots_wide, int dots_high)
 {
 	bool wider = width * dots_high > height * dots_wide;
@@ -33,16 +36,20 @@ void scaler_begin(struct scaler *scaler, int width, int height, int dots_wide, i
 		denominator = 1;
 	}
 
-	scaler->x = (struct axis){ .source = width, .glass = dots_wide };
-	scaler->y = (struct axis){ .source = height, .glass = dots_high };
+	scaler->x.source = width;
+	scaler->x.glass = dots_wide;
+	scaler->y.source = height;
+	scaler->y.glass = dots_high;
 	place(&scaler->x, numerator, denominator);
 	place(&scaler->y, numerator, denominator);
-	scaler->ink = zalloc(dots_wide * dots_high * sizeof(*scaler->ink));
+	scaler->line_ink = FULL_INK * numerator / denominator;
+	scaler->dots = zalloc(dots_wide * dots_high * sizeof(*scaler->dots));
 	scaler->row = zalloc(dots_wide * sizeof(*scaler->row));
 }
 
-/* Adds @ink to the dots under @pixel, which are @stride apart in @sums. */
-static void spread(const struct axis *axis, int pixel, uint64_t ink, uint64_t *sums, int stride)
+/* Adds @value to the dots under @pixel, which are @stride apart in @sums. */
+static void spread(const struct axis *axis, int pixel, struct sums value, struct sums *sums,
+		   int stride)
 {
 	int64_t start = (int64_t)pixel * axis->scaled + (int64_t)axis->offset * axis->source;
 	int64_t end = start + axis->scaled;
@@ -54,8 +61,10 @@ static void spread(const struct axis *axis, int pixel, uint64_t ink, uint64_t *s
 
 	for (int at = (int)start / axis->source; at < axis->glass && start < end; at++) {
 		int edge = (at + 1) * axis->source;
+		int length = (end < edge ? end : edge) - start;
 
-		sums[at * stride] += ink * ((end < edge ? end : edge) - start);
+		sums[at * stride].ink += value.ink * length;
+		sums[at * stride].opacity += value.opacity * length;
 		start = edge;
 	}
 }
@@ -69,20 +78,57 @@ void scaler_add(struct scaler *scaler, int y, int x, int step, const uint8_t *pi
 	for (; x < scaler->x.source; x += step, pixels += 2) {
 		int ink = (scaler->invert ? pixels[0] : FULL - pixels[0]) * pixels[1];
 
-		if (ink)
-			spread(&scaler->x, x, ink, scaler->row, 1);
+		scaler->histogram[ink / FULL]++;
+		if (pixels[1])
+			spread(&scaler->x, x, (struct sums){ ink, pixels[1] }, scaler->row, 1);
+		else
+			scaler->transparent++;
 	}
 	for (int at = 0; at < dots; at++)
-		spread(&scaler->y, y, scaler->row[at], scaler->ink + at, dots);
+		spread(&scaler->y, y, scaler->row[at], scaler->dots + at, dots);
+}
+
+/* A pale logo on a transparent background would light nothing, so its shape is shown. */
+static int *mean_ink(struct scaler *scaler)
+{
+	uint64_t area = (uint64_t)scaler->x.source * scaler->y.source;
+	int dots = scaler->x.glass * scaler->y.glass;
+	int *ink = zalloc(dots * sizeof(*ink));
+	bool shape;
+
+	for (int level = FULL / 2 + 1; level <= FULL; level++)
+		if (scaler->histogram[level])
+			scaler->has_dark = true;
+	shape = !scaler->has_dark && scaler->transparent * 100ULL >= area * SHAPE_PERCENT;
+	if (shape) {
+		memset(scaler->histogram, 0, sizeof(scaler->histogram));
+		scaler->histogram[0] = scaler->transparent;
+		scaler->histogram[FULL] = area - scaler->transparent;
+	}
+
+	for (int i = 0; i < dots; i++)
+		ink[i] = (shape ? scaler->dots[i].opacity * FULL : scaler->dots[i].ink) / area;
+	return ink;
+}
+
+static int along(const struct axis *axis, int at)
+{
+	return axis->reversed ? axis->glass - 1 - at : at;
+}
+
+/* The index of the glass's dot (@x, @y) in the sums */
+static int locate(const struct scaler *scaler, int x, int y)
+{
+	return along(&scaler->y, scaler->transposed ? x : y) * scaler->x.glass +
+	       along(&scaler->x, scaler->transposed ? y : x);
 }
 
 /*
  * Floyd-Steinberg, turning round at the end of each row. Pure black and white
  * take no error from their neighbours, which keeps margins and lettering clean.
  */
-void scaler_finish(const struct scaler *scaler, const struct bitmap *bitmap, bool dither)
+static void dither(const struct scaler *scaler, const int *means, const struct bitmap *bitmap)
 {
-	uint64_t area = (uint64_t)scaler->x.source * scaler->y.source;
 	int stride = bitmap->width + 2;
 	int *errors = zalloc(stride * (bitmap->height + 1) * sizeof(*errors));
 
@@ -91,10 +137,10 @@ void scaler_finish(const struct scaler *scaler, const struct bitmap *bitmap, boo
 
 		for (int i = 0; i < bitmap->width; i++) {
 			int x = y % 2 ? bitmap->width - 1 - i : i;
-			int ink = scaler->ink[y * bitmap->width + x] / area;
+			int ink = means[locate(scaler, x, y)];
 			int *error = &errors[y * stride + x + 1];
 
-			if (dither && ink && ink < FULL_INK)
+			if (scaler->dither && ink && ink < FULL_INK)
 				ink += *error / 16;
 			*dot(bitmap, x, y) = ink > FULL_INK / 2;
 			if (*dot(bitmap, x, y))
@@ -107,4 +153,22 @@ void scaler_finish(const struct scaler *scaler, const struct bitmap *bitmap, boo
 		}
 	}
 	free(errors);
+}
+
+/* Returns the dots, and gets ready for another frame. */
+struct bitmap scaler_finish(struct scaler *scaler)
+{
+	int width = scaler->x.glass, height = scaler->y.glass;
+	struct bitmap bitmap = scaler->transposed ? bitmap_new(height, width) :
+						    bitmap_new(width, height);
+	int *ink = mean_ink(scaler);
+
+	keep_thin_lines(scaler, ink);
+	dither(scaler, ink, &bitmap);
+	free(ink);
+
+	memset(scaler->dots, 0, width * height * sizeof(*scaler->dots));
+	memset(scaler->histogram, 0, sizeof(scaler->histogram));
+	scaler->transparent = 0;
+	return bitmap;
 }

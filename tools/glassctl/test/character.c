@@ -33,7 +33,7 @@ static const wchar_t *show_page(const struct display *display, const wchar_t *te
 	}
 	fclose(out);
 
-	charlcd_send(display, charlcd_screen(display, rows, count));
+	characters_write(display, 0, rows, count, true);
 	if (describe)
 		expect("%s", picture + 1);
 	return text;

@@ -1,8 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/*
- * Brings text into one form: composed characters that each take a cell, with
- * "\n" between lines. No other control character survives.
- */
+/* Removes control characters and escape sequences, and leaves "\n" between lines. */
 
 #include "unicode.h"
 #include "util.h"
@@ -11,50 +8,18 @@
 #define ESC	0x1b
 #define CSI	0x9b
 
-/* The most characters that one can turn into */
-#define MAX_EXPANSION	3
-
 /* The longest of /dev/lcd's escapes, after its "ESC [ L" */
 #define LCD_ESCAPE_MAX	22
-
-static const struct {
-	const wchar_t *any_of, *becomes;
-} replacements[] = {
-	{ L"\r\v\f\x85\u2028\u2029", L"\n" },
-	{ L"\t\u00a0\u2000\u2001\u2002\u2003\u2004\u2005\u2006\u2007\u2008\u2009\u200a", L" " },
-	{ L"\u202f\u205f\u3000", L" " },
-	{ L"‘’‚‛′ʼ", L"'" },
-	{ L"“”„‟″", L"\"" },
-	{ L"‐‑‒–—―−", L"-" },
-	{ L"‹", L"<" },
-	{ L"›", L">" },
-	{ L"…", L"..." },
-	{ L"ﬀ", L"ff" },
-	{ L"ﬁ", L"fi" },
-	{ L"ﬂ", L"fl" },
-	{ L"ﬃ", L"ffi" },
-	{ L"ﬄ", L"ffl" },
-	{ L"℃", L"°C" },
-	{ L"℉", L"°F" },
-	/* The signs for ohm, kelvin and angstrom are the letters. */
-	{ L"\u2126", L"Ω" },
-	{ L"\u212a", L"K" },
-	{ L"\u212b", L"Å" },
-};
 
 static bool between(wchar_t c, wchar_t first, wchar_t last)
 {
 	return c >= first && c <= last;
 }
 
+/* The soft hyphen and the byte-order mark are common, so they are dropped without ICU. */
 static bool is_invisible(wchar_t c)
 {
-	return (c < ' ' && c != '\n') || between(c, 0x7f, 0x9f) ||
-	       c == 0xad ||				/* soft hyphen */
-	       between(c, 0x200b, 0x200f) ||		/* joiners, direction marks */
-	       between(c, 0x202a, 0x202e) || between(c, 0x2060, 0x206f) ||
-	       between(c, 0xfe00, 0xfe0f) ||		/* variation selectors */
-	       c == 0xfeff;				/* the mark of a second file */
+	return c < ' ' || between(c, 0x7f, 0x9f) || c == 0xad || c == 0xfeff;
 }
 
 /* After "ESC [ L" comes a letter, and after G, x or y an argument up to a semicolon. */
@@ -86,7 +51,7 @@ static const wchar_t *skip_escape(const wchar_t *s)
 	if (*s == '[')
 		return skip_control_sequence(s + 1);
 
-	/* A title or link. Its terminator is dropped in its turn. */
+	/* A title or link. The caller drops its terminator. */
 	if (*s == ']') {
 		while (*s && *s != BEL && *s != ESC && *s != '\n')
 			s++;
@@ -98,38 +63,12 @@ static const wchar_t *skip_escape(const wchar_t *s)
 	return s + between(*s, 0x30, 0x7e);
 }
 
-static const wchar_t *replacement(wchar_t c)
-{
-	for (int i = 0; i < ARRAY_SIZE(replacements); i++)
-		if (wcschr(replacements[i].any_of, c))
-			return replacements[i].becomes;
-	return NULL;
-}
-
-/* Returns the new length. */
-static size_t append(wchar_t *out, size_t length, wchar_t c)
-{
-	/* Full-width forms of ASCII */
-	if (between(c, 0xff01, 0xff5e))
-		c -= 0xff01 - '!';
-
-	if (is_mark(c)) {
-		if (length)
-			out[length - 1] = compose(out[length - 1], c);
-	} else if (!is_invisible(c)) {
-		out[length++] = c;
-	}
-	return length;
-}
-
 wchar_t *clean(const wchar_t *text)
 {
-	wchar_t *out = zalloc((MAX_EXPANSION * wcslen(text) + 1) * sizeof(*out));
-	size_t length = 0;
+	wchar_t *out = zalloc((wcslen(text) + 1) * sizeof(*out)), *end = out;
 
 	while (*text) {
 		wchar_t c = *text++;
-		const wchar_t *instead = replacement(c);
 
 		if (c == '\r' && text[wcsspn(text, L"\r")] == '\n')
 			text += wcsspn(text, L"\r");
@@ -137,14 +76,15 @@ wchar_t *clean(const wchar_t *text)
 			text = skip_escape(text);
 		else if (c == CSI)
 			text = skip_control_sequence(text);
-		else if (!instead)
-			length = append(out, length, c);
-		else
-			length = wcpcpy(out + length, instead) - out;
+		else if (wcschr(L"\n\r\v\f\x85\u2028\u2029", c))
+			*end++ = '\n';
+		else if (c == '\t' || c == 0xa0)
+			*end++ = ' ';
+		else if (!is_invisible(c))
+			*end++ = c;
 	}
 
-	while (length && (out[length - 1] == '\n' || out[length - 1] == ' '))
-		length--;
-	out[length] = 0;
+	while (end > out && (end[-1] == '\n' || end[-1] == ' '))
+		*--end = 0;
 	return out;
 }

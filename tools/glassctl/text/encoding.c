@@ -4,17 +4,13 @@
 #include <stdint.h>
 #include <stdlib.h>
 #include <string.h>
+/* Only macros are used from these, so the program need not link with ICU. */
+#include <unicode/utf16.h>
+#include <unicode/utf8.h>
 
+#include "modules/modules.h"
 #include "unicode.h"
 #include "util.h"
-
-/* Units of 1 byte are UTF-8 or Windows-1252, of 2 UTF-16, and of 4 UTF-32. */
-struct encoding {
-	const char *bom;
-	int bom_size;
-	int unit;
-	bool big_endian;
-};
 
 enum { UTF32LE, UTF32BE, UTF16LE, UTF16BE, UTF8 };
 
@@ -26,39 +22,26 @@ static const struct encoding encodings[] = {
 	[UTF8] = { "\xef\xbb\xbf", 3, 1, false },
 };
 
-static bool is_scalar(uint32_t c)
-{
-	return c < 0xd800 || (c > 0xdfff && c <= 0x10ffff);
-}
-
-/* Windows-1252 is Latin-1 but for 0x80 to 0x9f. Its five gaps stay control characters. */
+/* Windows-1252 is Latin-1, but for 0x80 to 0x9f. */
 static wchar_t from_windows_1252(uint8_t byte)
 {
-	static const wchar_t row[] = L"€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f"
-				     L"\x90‘’“”•–—˜™š›œ\x9džŸ";
-
-	return byte >= 0x80 && byte <= 0x9f ? row[byte - 0x80] : byte;
+	if (byte < 0x80 || byte > 0x9f)
+		return byte;
+	return unicode_module() ? unicode_module()->from_windows_1252(byte) : REPLACEMENT_CHARACTER;
 }
 
 /* Returns the length of the sequence at @s, or 0 if it is not UTF-8. */
-static int get_utf8(const uint8_t *s, size_t size, wchar_t *c)
+static int get_utf8(const uint8_t *s, int size, wchar_t *c)
 {
-	static const uint32_t lowest[] = { [2] = 0x80, [3] = 0x800, [4] = 0x10000 };
-	int length = *s < 0x80 ? 1 : *s < 0xc0 ? 0 : *s < 0xe0 ? 2 : *s < 0xf0 ? 3 : 4;
-	uint32_t value = length > 1 ? *s & (0x7f >> length) : *s;
+	int length = 0;
+	UChar32 value;
 
-	if (!length || length > size || *s >= 0xf8)
-		return 0;
-	for (int i = 1; i < length; i++) {
-		if ((s[i] & 0xc0) != 0x80)
-			return 0;
-		value = value << 6 | (s[i] & 0x3f);
-	}
+	U8_NEXT(s, length, size, value);
 	*c = value;
-	return value >= lowest[length] && is_scalar(value) ? length : 0;
+	return value < 0 ? 0 : length;
 }
 
-/* What É, or one of Ü to ß, and a punctuation mark make: IPA, Syriac and their neighbours */
+/* In Windows-1252, É or one of Ü to ß before a quote is valid UTF-8 for one of these. */
 static bool may_be_chance(wchar_t c)
 {
 	return (c >= 0x240 && c <= 0x27f) || (c >= 0x700 && c <= 0x7ff);
@@ -95,7 +78,7 @@ static void decode_bytes(wchar_t *out, const uint8_t *s, size_t size, bool utf8)
 	}
 }
 
-static uint32_t get_unit(const uint8_t *s, const struct encoding *encoding)
+uint32_t get_unit(const uint8_t *s, const struct encoding *encoding)
 {
 	uint32_t value = 0;
 
@@ -113,16 +96,16 @@ static void decode_units(wchar_t *out, const uint8_t *s, size_t size,
 		uint32_t c = get_unit(s + at, encoding);
 		uint32_t next = at + 2 * unit <= size ? get_unit(s + at + unit, encoding) : 0;
 
-		if (c >> 10 == 0xd800 >> 10 && next >> 10 == 0xdc00 >> 10) {
-			c = 0x10000 + ((c & 0x3ff) << 10 | (next & 0x3ff));
+		if (U16_IS_LEAD(c) && U16_IS_TRAIL(next)) {
+			c = U16_GET_SUPPLEMENTARY(c, next);
 			at += unit;
 		}
 		if (c)
-			*out++ = is_scalar(c) ? c : REPLACEMENT_CHARACTER;
+			*out++ = U_IS_SURROGATE(c) || c > 0x10ffff ? REPLACEMENT_CHARACTER : c;
 	}
 }
 
-/* Unmarked UTF-16 shows by the zero high byte of its Latin letters, digits and blanks. */
+/* UTF-16 without a mark is recognised by the zero high bytes of its ASCII characters. */
 static const struct encoding *guess(const uint8_t *s, size_t size)
 {
 	size_t zeros[2] = {};
@@ -136,29 +119,61 @@ static const struct encoding *guess(const uint8_t *s, size_t size)
 	return &encodings[zeros[1] > zeros[0] ? UTF16LE : UTF16BE];
 }
 
+struct encoding detect_encoding(const char *bytes, size_t size)
+{
+	struct encoding unmarked;
+
+	for (int i = 0; i < ARRAY_SIZE(encodings); i++)
+		if (size >= encodings[i].bom_size &&
+		    !memcmp(bytes, encodings[i].bom, encodings[i].bom_size))
+			return encodings[i];
+
+	unmarked = *guess((const uint8_t *)bytes, size);
+	unmarked.bom_size = 0;
+	return unmarked;
+}
+
+/* Whether more bytes could turn these into a byte-order mark, or into a longer one */
+bool may_become_bom(const char *bytes, size_t size)
+{
+	for (int i = 0; i < ARRAY_SIZE(encodings); i++)
+		if (size < encodings[i].bom_size && !memcmp(bytes, encodings[i].bom, size))
+			return true;
+	return false;
+}
+
+/* @size, less a character at the end whose rest has yet to arrive */
+size_t whole_characters(const char *bytes, size_t size, const struct encoding *encoding)
+{
+	const uint8_t *s = (const uint8_t *)bytes;
+	int length = size;
+
+	if (encoding->unit == 1)
+		U8_TRUNCATE_IF_INCOMPLETE(s, 0, length);
+	else if (encoding->unit == 2 && size && U16_IS_LEAD(get_unit(s + size - 2, encoding)))
+		length -= 2;
+	return length;
+}
+
 /* NULs are dropped. @legacy tells whether the bytes were taken for Windows-1252. */
-wchar_t *decode(const char *bytes, size_t size, bool *legacy)
+wchar_t *decode_as(const char *bytes, size_t size, const struct encoding *encoding, bool *legacy)
 {
 	wchar_t *text = zalloc((size + 1) * sizeof(*text));
-	const struct encoding *marked = NULL, *encoding;
 	const uint8_t *s = (const uint8_t *)bytes;
 
-	for (int i = 0; i < ARRAY_SIZE(encodings) && !marked; i++)
-		if (size >= encodings[i].bom_size &&
-		    !memcmp(s, encodings[i].bom, encodings[i].bom_size))
-			marked = &encodings[i];
-	if (marked) {
-		s += marked->bom_size;
-		size -= marked->bom_size;
-	}
-
-	encoding = marked ?: guess(s, size);
-	*legacy = !marked && encoding->unit == 1 && !is_mostly_utf8(s, size);
+	*legacy = !encoding->bom_size && encoding->unit == 1 && !is_mostly_utf8(s, size);
 	if (encoding->unit == 1)
 		decode_bytes(text, s, size, !*legacy);
 	else
 		decode_units(text, s, size, encoding);
 	return text;
+}
+
+wchar_t *decode(const char *bytes, size_t size, bool *legacy)
+{
+	struct encoding encoding = detect_encoding(bytes, size);
+
+	return decode_as(bytes + encoding.bom_size, size - encoding.bom_size, &encoding, legacy);
 }
 
 /* For input whose meaning is all in ASCII, so that its code page does not matter */

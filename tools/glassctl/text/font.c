@@ -1,53 +1,94 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Draws text on graphic glass */
+/* Chooses between the built-in font and the system's, for each character */
 
-#include "font.h"
-#include "glass.h"
-#include "unicode.h"
+#include <stdlib.h>
 
-static bool draw_glyph(const struct bitmap *bitmap, int x, int y, int scale,
-		       const struct sheet *sheet, wchar_t c)
+#include "modules/modules.h"
+#include "screen.h"
+
+#define FIRST_COMBINING		0x300
+
+static struct system_font *system_font(struct font *font)
 {
-	const wchar_t *found = NULL;
+	if (!font->system && fonts_module())
+		font->system = fonts_module()->open(font->name, font->size);
+	return font->system;
+}
 
-	while (sheet->characters && !(found = wcschr(sheet->characters, c)))
-		sheet++;
-	if (!found)
+struct font font_new(const char *name, int size)
+{
+	int scale = name || size % CELL_HEIGHT ? 0 : size / CELL_HEIGHT;
+
+	return (struct font){ .name = name, .size = size, .scale = scale };
+}
+
+/* Before any text is drawn */
+void font_check(struct font *font)
+{
+	if (font->scale)
+		return;
+	if (!system_font(font))
+		exit(EXIT_FAILURE);
+	if (!font->name && !font_has_fallback(font, 'A'))
+		die("--size %d needs a font, and none is installed", font->size);
+}
+
+/* Turns @c into a letter of the built-in font and an accent, if it can. */
+static bool is_built_in(const struct font *font, wchar_t *c, wchar_t *mark)
+{
+	bool alphabetic = *c < 0x500 || (*c >= 0x1e00 && *c < 0x2000);
+	wchar_t base;
+
+	*mark = 0;
+	if (!font->scale)
+		return false;
+	if (font_has(*c))
+		return true;
+	if (!alphabetic || !unicode_module())
 		return false;
 
-	for (int row = 0; row < CELL_HEIGHT; row++) {
-		const char *dots = sheet->rows[row] + (found - sheet->characters) * CELL_WIDTH;
-
-		for (int column = 0; column < GLYPH_WIDTH; column++)
-			if (dots[column] == '#')
-				bitmap_fill(bitmap, x + column * scale, y + row * scale,
-					    scale, scale, true);
-	}
+	base = unicode_module()->decompose(*c, mark);
+	if (!font_has(base))
+		return false;
+	*c = base;
 	return true;
 }
 
-static void draw_character(const struct bitmap *bitmap, int x, int y, int scale, wchar_t c)
+bool font_covers(struct font *font, wchar_t c)
 {
-	wchar_t letter = plain_letter(c), base, mark;
+	wchar_t mark;
 
-	if (draw_glyph(bitmap, x, y, scale, font_characters, c))
-		return;
-
-	/* One accent at most, and above only those letters that leave room for it */
-	if (decompose(c, &base, &mark) && base == letter && letter < 0x80) {
-		draw_glyph(bitmap, x, y, scale, font_marks_below, mark);
-		if (!wcschr(L"bdfhklt", letter) &&
-		    draw_glyph(bitmap, x, y, scale, font_marks_above, mark) &&
-		    draw_glyph(bitmap, x, y, scale, font_short_letters, letter))
-			return;
-	}
-
-	if (!draw_glyph(bitmap, x, y, scale, font_characters, letter))
-		draw_glyph(bitmap, x, y, scale, font_characters, '?');
+	if (font->scale)
+		return is_built_in(font, &c, &mark);
+	if (c >= FIRST_COMBINING && unicode_module() && !unicode_module()->stands_alone(c))
+		return false;
+	return fonts_module()->has(font->system, c, !font->name || c <= '~');
 }
 
-void draw_text(const struct bitmap *bitmap, int x, int y, int scale, const wchar_t *text)
+bool font_has_fallback(struct font *font, wchar_t c)
 {
-	for (; *text; text++, x += CELL_WIDTH * scale)
-		draw_character(bitmap, x, y, scale, *text);
+	/* In rows of 8 dots, other fonts are harder to read than a transliteration. */
+	if (font->scale == 1)
+		return false;
+	return system_font(font) && fonts_module()->has(font->system, c, true);
+}
+
+/* Draws at the top of @bitmap, which may be NULL, and returns the advance. */
+int font_draw(struct font *font, const struct bitmap *bitmap, int x, wchar_t c)
+{
+	wchar_t mark;
+
+	if (!is_built_in(font, &c, &mark) && font->system)
+		return fonts_module()->draw(font->system, bitmap, x, 0, c);
+	if (bitmap)
+		draw_character(bitmap, x, 0, font->scale, c, mark);
+	return CELL_WIDTH * font->scale;
+}
+
+/* The part of the advance that the last character of a row can do without */
+int font_gap(struct font *font, wchar_t c)
+{
+	wchar_t mark;
+
+	return is_built_in(font, &c, &mark) ? font->scale : 0;
 }

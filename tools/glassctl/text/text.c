@@ -1,22 +1,19 @@
 // SPDX-License-Identifier: GPL-2.0
 /* glassctl text */
 
+#include <limits.h>
 #include <stdlib.h>
 #include <string.h>
 #include <unistd.h>
 
-#include "commands.h"
-#include "glass.h"
-#include "unicode.h"
+#include "screen.h"
+#include "timing.h"
 
 #define TEXT_MAX	(TEXT_MAX_KIB * 1024)
-#define SCALE_MAX	4
 
-struct page {
-	wchar_t **row;
-	int count;
-	bool cut;		/* some of the text found no room */
-};
+/* In characters a second. Liquid crystal is slow, and smears a faster text. */
+#define SPEED_DEFAULT	3
+#define SPEED_MAX	100
 
 static wchar_t *read_text(const struct names *words)
 {
@@ -38,196 +35,83 @@ static wchar_t *read_text(const struct names *words)
 	}
 
 	if (size > TEXT_MAX)
-		die("the text is longer than the limit of %d KiB", TEXT_MAX_KIB);
+		die("the text is longer than the limit of %d KiB; --follow has none", TEXT_MAX_KIB);
 
 	text = decode(bytes, size, &legacy);
 	if (legacy)
-		notice("the text is not UTF-8, so it is read as Windows-1252");
+		notice(LEGACY_WARNING);
 	return clean(text);
 }
 
-/* The MSM9000B's ROM has a kana's voicing mark as a character, which takes a cell. */
-static wchar_t *split_voicing(const wchar_t *text)
+/* @marquee is NULL without --scroll. */
+static void show(struct screen *screen, struct marquee *marquee, const wchar_t *text, bool follow)
 {
-	wchar_t *split = zalloc((2 * wcslen(text) + 1) * sizeof(*split)), *end = split;
-	wchar_t base, mark;
+	struct page page = compose(screen, text, follow, marquee);
 
-	for (; *text; text++) {
-		if (decompose(*text, &base, &mark) && mark >= VOICED_MARK) {
-			*end++ = base;
-			*end++ = mark == VOICED_MARK ? L'ﾞ' : L'ﾟ';
-		} else {
-			*end++ = *text;
-		}
-	}
-	return split;
-}
-
-/* Splits @text, in place, into lines without trailing blanks. */
-static struct page split_lines(wchar_t *text)
-{
-	struct page lines = { .row = zalloc((wcslen(text) + 1) * sizeof(*lines.row)) };
-
-	while (*text) {
-		size_t length = wcscspn(text, L"\n");
-		wchar_t *next = text + length + !!text[length];
-
-		while (length && text[length - 1] == ' ')
-			length--;
-		text[length] = 0;
-		lines.row[lines.count++] = text;
-		text = next;
-	}
-	return lines;
-}
-
-/* How much of @line goes on a row that has another after it: whole words, if any fit */
-static int break_at(const wchar_t *line, int columns)
-{
-	int indent = wcsspn(line, L" ");
-
-	if (wcsnlen(line, columns + 1) <= columns)
-		return wcslen(line);
-	for (int at = columns; at > indent; at--)
-		if (line[at] == ' ')
-			return at;
-	return columns;
-}
-
-/* A long line wraps only into rows that the lines after it do not need. */
-static struct page lay_out(const struct page *lines, int columns, int rows, bool whole_words)
-{
-	struct page page = { .row = zalloc(rows * sizeof(*page.row)), .cut = lines->count > rows };
-
-	for (int i = 0; i < lines->count && page.count < rows; i++) {
-		const wchar_t *rest = lines->row[i];
-		bool spare;
-
-		do {
-			wchar_t *row = zalloc((columns + 1) * sizeof(*row));
-			int length = wcsnlen(rest, columns);
-
-			spare = rows - page.count > lines->count - i;
-			if (spare && whole_words)
-				length = break_at(rest, columns);
-			page.row[page.count++] = wmemcpy(row, rest, length);
-			rest += length;
-			rest += wcsspn(rest, L" ");
-		} while (*rest && spare);
-
-		if (*rest)
-			page.cut = true;
-	}
-	return page;
-}
-
-static struct page fit(const struct page *lines, int columns, int rows)
-{
-	struct page page = lay_out(lines, columns, rows, true);
-	struct page packed = lay_out(lines, columns, rows, false);
-
-	/* Broken words are better than lost ones. */
-	if (page.cut && !packed.cut)
-		return packed;
-	if (page.cut)
-		notice("only part of the text fits in %d row%s of %d characters", rows,
-		       rows == 1 ? "" : "s", columns);
-	return page;
-}
-
-static void show_characters(const struct display *display, const struct page *lines)
-{
-	struct page page = fit(lines, display->width, display->height);
-
-	charlcd_send(display, charlcd_screen(display, page.row, page.count));
-}
-
-static void show_dots(const struct display *display, const struct page *lines, int scale)
-{
-	struct bitmap whole = framebuffer_read(display);
-	struct bitmap area = bitmap_without_icons(display, &whole);
-	/* The last character needs no gap after it. */
-	int columns = (area.width + scale) / (CELL_WIDTH * scale);
-	int rows = area.height / (CELL_HEIGHT * scale);
-	struct page page;
-
-	if (!columns || !rows)
-		die("at scale %d, no character fits on %dx%d dots", scale, area.width, area.height);
-
-	page = fit(lines, columns, rows);
-	bitmap_fill(&area, 0, 0, area.width, area.height, false);
-	for (int y = 0; y < page.count; y++)
-		draw_text(&area, 0, y * CELL_HEIGHT * scale, scale, page.row[y]);
-	framebuffer_write(display, &whole);
-}
-
-/* The lines from @first on, as one */
-static wchar_t *join_lines(const struct page *lines, int first)
-{
-	wchar_t *joined, *end;
-	size_t size = 1;
-
-	for (int i = first; i < lines->count; i++)
-		size += wcslen(lines->row[i]) + 1;
-	joined = zalloc(size * sizeof(*joined));
-	end = joined;
-	for (int i = first; i < lines->count; i++) {
-		if (end > joined && *lines->row[i])
-			*end++ = ' ';
-		end = wcpcpy(end, lines->row[i]);
-	}
-	return joined;
-}
-
-/* Each field takes a line, and the last takes all that are left. */
-static void show_fields(const struct field *fields, int count, const struct page *lines)
-{
-	for (int i = 0; i < count; i++) {
-		bool one_line = i < count - 1 && i < lines->count;
-
-		if (!field_write(&fields[i], one_line ? lines->row[i] : join_lines(lines, i)))
-			notice("only part of the text fits in field %s", fields[i].name);
+	if (marquee) {
+		marquee_set_page(marquee, page);
+	} else {
+		screen_show(screen, &page);
+		page_free(&page);
 	}
 }
 
-static const struct field *find_field(const struct display *display, const char *name)
+static void follow_input(struct screen *screen, struct marquee *marquee)
 {
-	struct names known = {};
+	struct follower *follower = follower_new();
+	int lines = screen->rows;
+	bool more = true;
 
-	for (int i = 0; i < display->num_fields; i++) {
-		if (!strcmp(display->fields[i].name, name))
-			return &display->fields[i];
-		names_add(&known, display->fields[i].name);
+	while (more && !stop_requested()) {
+		bool ready = marquee ? marquee_run(marquee, STDIN_FILENO) :
+				       wait_until(NEVER, STDIN_FILENO);
+		wchar_t *text;
+
+		if (!ready)
+			continue;
+		more = follower_read(follower);
+		text = follower_text(follower, lines);
+		if (text)
+			show(screen, marquee, text, true);
+		free(text);
 	}
-	die("%s has no field \"%s\", only: %s", display->name, name, names_join(&known, ", "));
 }
 
 int cmd_text(const struct request *request)
 {
-	int scale = option_int(request, OPT_SCALE, 1, SCALE_MAX, 1);
-	const struct display *display = request->display;
-	const char *field = request->option[OPT_FIELD];
-	enum kind kind = display->chip->kind;
-	struct page lines;
-	wchar_t *text;
+	int speed = option_int(request, OPT_SPEED, 1, SPEED_MAX, SPEED_DEFAULT);
+	int rounds = option_int(request, OPT_COUNT, 1, INT_MAX, 0);
+	bool follow = request->option[OPT_FOLLOW];
+	struct marquee storage, *marquee = NULL;
+	struct screen screen;
+	wchar_t *text = NULL;
 
-	if (field && kind != SEGMENT)
-		die_usage("--field is for segment glass, not for the %s", display->chip->title);
-	if (request->option[OPT_SCALE] && kind != GRAPHIC)
-		die_usage("--scale is for graphic glass, not for the %s", display->chip->title);
-	if (kind == SEGMENT && !display->num_fields)
-		die("the overlay describes no digits on %s; \"glassctl map\" can find them",
-		    display->name);
+	option_needs(request, OPT_SPEED, OPT_SCROLL);
+	option_needs(request, OPT_COUNT, OPT_SCROLL);
+	if (follow && request->operands.count)
+		die_usage("--follow reads standard input, and has no use for \"%s\"",
+			  request->operands.name[0]);
 
-	text = read_text(&request->operands);
-	lines = split_lines(display->chip->id == MSM9000B ? split_voicing(text) : text);
-	if (kind == CHARACTER)
-		show_characters(display, &lines);
-	else if (kind == GRAPHIC)
-		show_dots(display, &lines, scale);
-	else if (field)
-		show_fields(find_field(display, field), 1, &lines);
+	screen_open(&screen, request);
+	if (screen.font)
+		font_check(screen.font);
+	/* Fields are not rows that lines could move through, so a stream takes the first. */
+	if (follow && request->display->chip->kind == SEGMENT)
+		screen.rows = 1;
+	if (!follow)
+		text = read_text(&request->operands);
+
+	if (request->option[OPT_SCROLL]) {
+		marquee = &storage;
+		marquee_start(marquee, &screen, speed, rounds);
+	}
+	if (follow)
+		follow_input(&screen, marquee);
 	else
-		show_fields(display->fields, display->num_fields, &lines);
+		show(&screen, marquee, text, false);
+	if (marquee) {
+		marquee_run(marquee, -1);
+		marquee_stop(marquee);
+	}
 	return EXIT_SUCCESS;
 }

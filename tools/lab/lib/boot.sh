@@ -44,7 +44,11 @@ stage_guest()
 
 	for package in "${guest_packages[@]}"; do
 		need_package_layer "$package"
-		layers+=("$CACHE/guest/packages/$package/layer.cpio")
+		if [ "$package" = glassctl ]; then
+			layers+=("$BUILD/guest-glassctl/layer.cpio")
+		else
+			layers+=("$CACHE/guest/packages/$package/layer.cpio")
+		fi
 	done
 
 	stage_modules

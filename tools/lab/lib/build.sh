@@ -132,7 +132,7 @@ build_peers()
 guest_cc()
 {
 	"${CROSS_COMPILE}gcc" -O2 -Wall -Wextra -Wno-unused-parameter -s -D_GNU_SOURCE \
-		-I "$LAB/guest" -I "$TOP/tools/testing/selftests/lib" -o "$@" -lm
+		-I "$LAB/guest" -I "$TOP/tools/testing/selftests/lib" -o "$@" -l:libm.a
 }
 
 need_guest_tools()
@@ -144,7 +144,7 @@ need_guest_tools()
 
 build_guest_tools()
 {
-	local bin=$1/root/usr/bin sysroot=$CACHE/guest/sysroot/usr
+	local bin=$1/root/usr/bin sysroot=$CACHE/guest/headers/usr
 
 	mkdir -p "$bin" "$1/root/etc"
 	cp "$LAB/guest/init" "$1/root"
@@ -152,13 +152,39 @@ build_guest_tools()
 	cp "$LAB/guest/coldplug" "$bin"
 	guest_cc "$bin/sim" "$LAB/guest/sim.c"
 
+	# Static libraries bring only what is used.
 	submake -C "$TOP/tools/glassctl" O="$1/glassctl" CC="ccache ${CROSS_COMPILE}gcc" LDFLAGS=-s \
-		PNG_CFLAGS="-I$sysroot/include/libpng16" \
-		PNG_LIBS="$(echo "$sysroot"/lib/aarch64-linux-gnu/{libpng16,libz}.a) -lm"
+		CFLAGS=-O2 PNG_CFLAGS="-I$sysroot/include/libpng16 -I$sysroot/include" \
+		PNG_LIBS="$(echo "$sysroot"/lib/aarch64-linux-gnu/{libpng16,libz}.a) -l:libm.a" program
 	cp "$1/glassctl/glassctl" "$bin"
-	# Nothing else in the guest links with libm, so no layer has it.
-	install -D -t "$1/root/usr/lib" "$("${CROSS_COMPILE}gcc" -print-file-name=libm.so.6)"
 	pack "$1/root" >"$1/layer.cpio"
+}
+
+# "--guest glassctl": its modules, their libraries and Unifont, which are too large for every boot.
+need_glassctl_modules()
+{
+	need_packages pkgconf
+	need_full_sysroot
+	built "$BUILD/guest-glassctl" "building glassctl's modules" build_glassctl_modules \
+		"$TOP"/tools/{glassctl,libglass}
+}
+
+build_glassctl_modules()
+{
+	local sysroot=$CACHE/guest/libraries root=$1/root
+
+	PKG_CONFIG_SYSROOT_DIR=$sysroot \
+		PKG_CONFIG_LIBDIR=$sysroot/usr/lib/aarch64-linux-gnu/pkgconfig:$sysroot/usr/share/pkgconfig \
+		submake -C "$TOP/tools/glassctl" O="$1" CC="${CROSS_COMPILE}gcc --sysroot=$sysroot" \
+		CFLAGS=-O2 LDFLAGS="-s -L$sysroot/usr/lib/aarch64-linux-gnu" modules
+
+	rm -rf "$root"
+	install -D -t "$root/usr/lib/lcdglass" "$1"/glassctl-*.so
+	install -D -t "$root/usr/share/fonts" "$sysroot"/usr/share/fonts/*/unifont/unifont{,_upper}.otf
+	install -D -t "$root/etc/fonts" "$sysroot/etc/fonts/fonts.conf"
+	add_libraries "$root" "$sysroot"
+	pack "$root" >"$1/layer.cpio"
+	rm -r "$root"
 }
 
 # Makes $BUILD/host/render and $BUILD/host/replay.

@@ -29,6 +29,10 @@ need_package_layer()
 {
 	local dir=$CACHE/guest/packages/$1
 
+	if [ "$1" = glassctl ]; then
+		need_glassctl_modules
+		return
+	fi
 	cached "$dir" "$(checksum <(declare -f build_{,package_}layer add_libraries pack))" \
 		"fetching $1 for the guest" build_package_layer "$dir" "$1"
 }
@@ -90,13 +94,28 @@ add_libraries()
 	done
 }
 
-# need_sysroot: makes $CACHE/guest/sysroot, for linking guest programs with libpng.
+# need_sysroot: makes $CACHE/guest/headers, with libpng and the ICU headers that glassctl includes.
 need_sysroot()
 {
-	cached "$CACHE/guest/sysroot" 1 "fetching libpng for the guest" build_sysroot
+	cached "$CACHE/guest/headers" 1 "fetching libpng and ICU's headers for the guest" build_sysroot
 }
 
 build_sysroot()
 {
-	unpack_packages release "$CACHE/guest/sysroot" libpng-dev zlib1g-dev
+	unpack_packages release "$CACHE/guest/headers" libpng-dev zlib1g-dev libicu-dev
+	rm "$CACHE"/guest/headers/usr/lib/*/libicu*
+}
+
+# need_full_sysroot: makes $CACHE/guest/libraries, with all that glassctl's modules need.
+need_full_sysroot()
+{
+	cached "$CACHE/guest/libraries" "${GLASSCTL_PACKAGES[*]}" \
+		"fetching glassctl's libraries for the guest" build_full_sysroot
+}
+
+build_full_sysroot()
+{
+	merged_usr "$CACHE/guest/libraries"
+	# shellcheck disable=SC2046
+	unpack_packages release "$CACHE/guest/libraries" $(with_dependencies "${GLASSCTL_PACKAGES[@]}")
 }

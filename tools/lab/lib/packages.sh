@@ -15,6 +15,10 @@ LAB_PACKAGES=("${HOST_PACKAGES[@]}" "${CROSS_PACKAGES[@]}" qemu-system-arm cpio 
 	libelf1)
 # shellcheck disable=SC2034
 KERNEL_BUILD_PACKAGES=(bc bison flex perl)
+# What glassctl is built with, and the font that it draws most of Unicode with
+# shellcheck disable=SC2034
+GLASSCTL_PACKAGES=(pkgconf libpng-dev libjpeg-dev libexif-dev libgif-dev libicu-dev
+	libfreetype-dev libfontconfig-dev fonts-unifont)
 
 missing_packages()
 {

@@ -1,7 +1,7 @@
 # SPDX-License-Identifier: GPL-2.0
 # shellcheck shell=bash
 # host: yes
-# packages: gcc libc6-dev libpng-dev strace
+# packages: strace
 #
 # How glassctl map reads and keeps its answers. The dialogue is in map.sh.
 

@@ -1,5 +1,6 @@
 # SPDX-License-Identifier: GPL-2.0
 # shellcheck shell=bash
+# guest: glassctl
 #
 # The everyday commands, on each chip's glass.
 
@@ -96,7 +97,7 @@ check_character_icons()
 test_s4562a()
 {
 	board s4562a
-	expect_status 0 '^spi0.0: S-4562A, character display size 4 rows of 12 characters node /dev/lcd contrast 8 of 15 icons alarm antenna battery mail 0-59 keys none$' list
+	expect_status 0 '^spi0.0: S-4562A, character display size 4 rows of 12 characters node /dev/lcd (terminal /dev/ttyLCD0 )?contrast 8 of 15 icons alarm antenna battery mail 0-59 keys none$' list
 
 	# Another program has shifted the display, hidden rows, and died in the middle of an escape.
 	put /dev/lcd $'\e[LR\e[Ln\e[Lx'
@@ -111,9 +112,6 @@ test_s4562a()
 	expect_status 1 'S-4562A at spi0.0 has no graphic glass' image x.png
 	expect_status 1 'has no keys' keys
 	expect_status 1 'has no segment glass' map
-	{
-		expect_status 1 '/dev/lcd: Device or resource busy .another program' text x
-	} 3>/dev/lcd
 }
 
 test_msm9000b()
@@ -158,6 +156,17 @@ test_s4544a()
 	check_contrast 15
 }
 
+# The modules and their libraries, as built for the Pi
+test_libraries()
+{
+	board s4544a
+	glassctl text 一
+	expect_dots 7 '1{15}'
+	base64 -d >a.gif <<<R0lGODlhAQABAIAAAAAAAP///ywAAAAAAQABAAACAkQBADs=
+	glassctl image a.gif
+	expect_dots 0 '0{48}1{32}'
+}
+
 test_png_on_other_glass()
 {
 	board s4544a '&s4544a { sii,width = <32>; sii,height = <17>; rotation = <180>; sii,invert; };'
@@ -196,6 +205,12 @@ check_segments()
 	sleep 2
 	expect_glass "$2"
 	check_saved_text
+
+	# Every upright line of the first digit, and the left ones of the second
+	glassctl bar --field text 17
+	look
+	expect_eq "$(wc -w <<<"$REPLY")" 8 "the segments of the bar"
+	glassctl clear
 
 	glassctl keys --count 2 >keys.txt &
 	keys=$!

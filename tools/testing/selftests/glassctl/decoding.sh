@@ -1,7 +1,6 @@
 # SPDX-License-Identifier: GPL-2.0
 # shellcheck shell=bash
 # host: yes
-# packages: gcc libc6-dev libpng-dev
 #
 # From the bytes of a text to what glassctl sends.
 
@@ -42,6 +41,7 @@ test_encodings()
 	echo "$TEXT" | iconv -f UTF-8 -t WINDOWS-1252 | expect_rows "${ROWS[@]}"
 	expect_match "$(<stderr)" 'read as Windows-1252'
 	printf 'äöü 30\xb0C' | expect_rows 'äöü 30°C'
+	echo '😀�' >"$device/characters"
 	printf '\xff\xfe\x3d\xd8\x00\xdea\0\x00\xd8b\0c' | expect_rows '😀a�b'
 }
 
@@ -56,6 +56,7 @@ test_windows_1252_that_resembles_utf8()
 		printf '„%s“' $word | iconv -f UTF-8 -t WINDOWS-1252 | expect_rows "\"$word\""
 	done
 	printf 'Caf\xc3\xa9 5\xb0' | expect_rows 'Café 5°'
+	echo ɓ >"$device/characters"
 	echo ɓ | expect_rows ɓ
 }
 
@@ -78,6 +79,7 @@ test_decomposed_accents()
 {
 	mock_machine
 	mock_characters 4 12
+	echo éÅçậガΩ >"$device/characters"
 	printf 'Cafe\xcc\x81 A\xcc\x8a c\xcc\xa7 a\xcc\xa3\xcc\x82\n\xe3\x82\xab\xe3\x82\x99' |
 		expect_rows 'Café Å ç ậ' 'ガ'
 	printf '\xcc\x81q\xcc\x81 \xe2\x84\xa6 …' | expect_rows 'q Ω ...'
@@ -139,7 +141,7 @@ test_voiced_kana_take_two_cells()
 {
 	mock_machine
 	mock_characters 2 12 oki,msm9000b
-	echo ガガガガガガパ | expect_rows カﾞカﾞカﾞカﾞカﾞカﾞ ハﾟ
+	echo ガガガガガガパ | expect_rows ｶﾞｶﾞｶﾞｶﾞｶﾞｶﾞ ﾊﾟ
 }
 
 test_raw_charset()
@@ -148,6 +150,192 @@ test_raw_charset()
 	mock_characters 4 12
 	echo raw >"$device/charset"
 	echo 'Café 5€' | expect_rows 'Cafe 5?'
+	expect_match "$(<stderr)" 'for € .U.20AC.$'
+}
+
+test_transliteration()
+{
+	mock_machine
+	mock_characters 4 12
+	echo $'Кино Чайка\nTiếng Việt\nCœur Łódź\nΕλλάδα 2°' |
+		expect_rows 'Kino Chayka' 'Tieng Viet' 'Coeur Lódz' 'Ellada 2°'
+	echo $'ありがとう\n北京\n서울 ٤٢\nＡﬁ™ 1️⃣' |
+		expect_rows arigatou 'bei jing' 'seoul 42' 'AfiTM 1'
+	expect_eq "$(<stderr)" ''
+}
+
+test_numbers_keep_their_meaning()
+{
+	mock_machine
+	mock_characters 4 12 oki,msm9000b
+	echo $'5µs 5μs\n21℃ 21ºC\n10² 1½\n−3 4kΩ' | expect_rows '5us 5us' '21°C 21°C' '10^2 1 1/2' '-3 4kΩ'
+}
+
+test_hiragana_become_katakana()
+{
+	mock_machine
+	mock_characters 2 12 oki,msm9000b
+	echo $'ありがとう。\n5月 コーヒー' | expect_rows ｱﾘｶﾞﾄｳ｡ '5月 ｺｰﾋｰ'
+}
+
+test_what_is_lost_is_named()
+{
+	mock_machine
+	mock_characters 4 12
+	echo 'a👍🏽b👨‍👩‍👧c🇩🇪d👍' | expect_rows 'a?b?c?d?'
+	expect_eq "$(<stderr)" \
+		'glassctl: the S-4562A shows "?" for 👍 (U+1F44D), 👨 (U+1F468), 🇩 (U+1F1E9)'
+	echo 'ᚠᚢ' | expect_rows '??'
+	expect_match "$(<stderr)" 'U.16A0.*U.16A2'
+}
+
+test_eight_glyphs_at_once()
+{
+	mock_machine
+	mock_characters 4 12
+	echo 'äöüÄÖÜàáâ€°' | expect_rows 'äöüÄÖÜaaa€°'
+}
+
+test_segments_get_ascii()
+{
+	local pair
+
+	mock_machine
+	mock_segments 4
+	mock_field text 14 8 8 8 8 8 8 8 8 8 8
+	for pair in 'Tiếng Việt=Tieng Viet' Cœur=Coeur STRAßE=STRASSE Straße=Strasse GROß=GROSS \
+		    Кино=Kino '21℃=21°C'; do
+		expect_status 0 '^$' text "${pair%=*}"
+		expect_eq "$(<"$field/message")" "${pair#*=}"
+	done
+
+	# The owner has given K no shape.
+	printf '\0\0' | dd of="$field/map_seg14" bs=2 seek=75 conv=notrunc status=none
+	expect_status 0 'for K .U.004B.' text OK
+}
+
+test_overflow_is_reported()
+{
+	mock_machine
+	mock_segments 4
+	mock_field main 7 1. 8. 8. 8
+	echo overflow >"$field/state"
+	expect_status 0 'field main shows dashes' text 250.0
+}
+
+# lit_rows: the first and last row of dots that have any lit, from 1.
+lit_rows()
+{
+	dots | grep -n '#' | cut -d : -f 1 | sed -n '1h; ${H; x; s/\n/-/p}'
+}
+
+test_cyrillic_and_greek_are_built_in()
+{
+	local letters=абвгдеёжзийклмнопрстуфхцчшщъыьэюяєґіїђљњћџ alphabet letter shape i x row rows
+	local LC_ALL=C.UTF-8 greek=αβγδεζηθικλμνξοπρστυφχψωάέήίόύ
+	local -A seen
+
+	mock_machine
+	mock_dots 128 32
+	expect_status 0 '^$' text Жλ
+	expect_eq "$(dots | head -n 7 | cut -c 1-11)" "\
+#.#.#.##...
+#.#.#...#..
+.###....#..
+..#....#.#.
+.###...#.#.
+#.#.#.#...#
+#.#.#.#...#"
+
+	for alphabet in "$letters${letters^^}" "${greek}ς${greek^^}"; do
+		seen=()
+		for ((i = 0; i < ${#alphabet}; i += 21)); do
+			expect_status 0 '^$' text "${alphabet:i:21}"
+			mapfile -t rows < <(dots)
+			for ((x = 0; x < 21 && i + x < ${#alphabet}; x++)); do
+				letter=${alphabet:i+x:1} shape=
+				for row in "${rows[@]:0:8}"; do
+					shape+=${row:6*x:6}
+				done
+				[ -z "${seen[$shape]}" ] || fail "$letter looks like ${seen[$shape]}"
+				seen[$shape]=$letter
+			done
+		done
+	done
+}
+
+test_kana_and_chinese_as_themselves()
+{
+	mock_machine
+	mock_dots 128 33
+	# One horizontal stroke, then three
+	expect_status 0 '^$' text 一三
+	expect_eq "$(dots | cut -c 1-16 | grep -c '#') $(dots | cut -c 17-32 | grep -c '##########')" '1 3'
+
+	glassctl text --font Unifont ありがとう北京
+	cp dev/fb0 unifont
+	glassctl text ありがとう北京
+	cmp dev/fb0 unifont
+	expect_eq "$(lit_rows)" 1-16
+
+	# Three lines cannot have 16 dots each, and Hebrew cannot be drawn letter by letter.
+	glassctl text $'arigatou\n2\nslwm'
+	cp dev/fb0 latin
+	glassctl text $'ありがとう\n2\nשלום'
+	cmp dev/fb0 latin
+
+	glassctl text 👍
+	cp dev/fb0 plain
+	expect_status 0 '^$' text 👍🏽
+	cmp dev/fb0 plain
+}
+
+test_font_and_size()
+{
+	local file
+
+	mock_machine
+	mock_dots 128 33
+	glassctl text --scale 2 Hi
+	cp dev/fb0 doubled
+	glassctl text --size 16 Hi
+	cmp dev/fb0 doubled
+
+	glassctl text --font unifont H
+	expect_eq "$(lit_rows)" 5-14
+	cp dev/fb0 by-name
+	file=$(dpkg -L fonts-unifont | grep '/unifont\.[ot]tf$')
+	glassctl text --font "$file" H
+	cmp dev/fb0 by-name
+	glassctl text --font Unifont --size 32 H
+	expect_eq "$(lit_rows)" 9-28
+	glassctl text --font Unifont e
+	cp dev/fb0 plain
+	glassctl text --font Unifont ế
+	cmp -s dev/fb0 plain && fail 'the font has ế'
+	glassctl text --size 10 --row 3 H
+	expect_match "$(lit_rows)" -2[7-9]$
+
+	expect_status 1 'no font called "Unifnot"' text --font Unifnot x
+	expect_status 1 'cannot open a/b.ttf: No such' text --font a/b.ttf x
+	expect_status 1 'doubled is not a font' text --font doubled x
+	expect_status 1 'at size 33, no character fits' text --size 33 x
+	expect_status 2 'either --scale or --size' text --size 16 --scale 2 x
+}
+
+test_libraries_are_loaded_on_demand()
+{
+	mock_machine
+	mock_dots 128 33
+	mkdir bin
+	cp "$SANITIZED/glassctl" bin
+	PATH=$PWD/bin:$PATH
+	expect_status 0 '^$' text 'Grüße: 5°C, Кино'
+	expect_status 0 '^glassctl: transliteration is not available: .*unicode.so' text 北京
+	expect_status 1 'fonts is not available' text --font Unifont x
+	echo GIF89a | expect_status 1 'format is not available' image -
+	ldd bin/glassctl >libraries
+	expect_eq "$(grep -E 'icu|freetype|fontconfig|jpeg|gif' libraries || true)" ''
 }
 
 test_size_limit()
@@ -183,7 +371,7 @@ test_font_accents_and_scale()
 {
 	mock_machine
 	mock_dots 18 16
-	glassctl text 'čË語'
+	glassctl text --scale 1 'čË☃'
 	expect_eq "$(dots | head -n 8)" "\
 .#.#...#.#...###..
 ..#.........#...#.

@@ -2,7 +2,7 @@
 # shellcheck shell=bash
 #
 # For the host's tests: glassctl with ASan and UBSan, built to look for /sys,
-# /dev and /boot in the current folder, and mocks of what it finds there.
+# /dev and /boot in the current directory, and mocks of what it finds there.
 
 SANITIZED=$TOP/build/glassctl-sanitized
 # What describes the system is never freed. A report must not pass for a refusal.
@@ -11,6 +11,12 @@ PATH=$SANITIZED:$PATH
 
 # shellcheck source=tools/testing/selftests/glassctl/status.bash
 . "$TOP/tools/testing/selftests/glassctl/status.bash"
+
+(
+	# shellcheck source=tools/lab/lib/common.sh
+	. "$TOP/tools/lab/lib/common.sh"
+	need_packages gcc libc6-dev "${GLASSCTL_PACKAGES[@]}"
+) || exit
 
 # Starts a case, in a machine without displays.
 mock_machine()
@@ -50,6 +56,13 @@ mock_characters()
 	touch dev/lcd
 }
 
+# mock_terminal: gives that display a terminal, as the modules now do.
+mock_terminal()
+{
+	mkdir -p "$device/tty/ttyLCD0"
+	touch dev/ttyLCD0 "$device/charlcd"
+}
+
 # mock_dots WIDTH HEIGHT
 mock_dots()
 {
@@ -69,6 +82,27 @@ mock_segments()
 	mock_chip rohm,bu97520
 	seq -f S%g.COM1 "$1" >"$device/available_segments"
 	touch "$device/segments"
+}
+
+# mock_field NAME STROKES DIGIT...: a digit is 8, or 1 for a half one, and then any of . and :
+mock_field()
+{
+	local digit mask
+
+	field=sys/class/segment-display/$1
+	mkdir -p "$device/segment-display/$1" "$field"
+	echo $(($# - 2)) >"$field/num_chars"
+	echo 500 >"$field/scroll_step_ms"
+	touch "$field"/{message,align}
+	printf '\1%.0s' $(seq $((128 * $2 / 7))) >"$field/map_seg$2"
+
+	for digit in "${@:3}"; do
+		mask=$(((1 << $2) - 1))
+		[[ $digit != 1* ]] || mask=6
+		[[ $digit != *.* ]] || mask=$((mask | 1 << 14))
+		[[ $digit != *:* ]] || mask=$((mask | 1 << 15))
+		printf '%x ' $mask
+	done >"$field/digits"
 }
 
 # Prints the framebuffer, with # for a bright pixel and . for a dark one.

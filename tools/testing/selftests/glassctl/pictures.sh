@@ -1,9 +1,9 @@
 # SPDX-License-Identifier: GPL-2.0
 # shellcheck shell=bash
 # host: yes
-# packages: gcc libc6-dev libpng-dev netpbm
+# packages: netpbm gifsicle strace python3-luma.core
 #
-# From a picture file to the framebuffer. Netpbm makes the files.
+# From a picture file to the framebuffer. Netpbm and gifsicle make the files.
 
 # shellcheck source=tools/testing/selftests/glassctl/mock.bash
 . "$TOP/tools/testing/selftests/glassctl/mock.bash"
@@ -53,6 +53,176 @@ test_every_format()
 
 	# With a palette: dark blue on yellow
 	pgmtoppm navy-yellow a.pgm | pamdepth 255 | pnmtopng | expect_picture a.pbm --no-dither
+}
+
+test_plain_files_from_editors()
+{
+	local encoding
+
+	mock_machine
+	mock_dots 125 33
+	noise 125 33 >a.pbm
+	for encoding in UTF-8 UTF-16LE UTF-16BE; do
+		{ printf '\xef\xbb\xbf' && pnmtoplainpnm a.pbm; } | iconv -f UTF-8 -t $encoding |
+			expect_picture a.pbm
+	done
+	{ printf '\r\n ' && pnmtoplainpnm a.pbm; } | expect_picture a.pbm
+}
+
+# bmp WIDTH HEIGHT BITS COMPRESSION TABLE PIXELS: the last two are escaped bytes.
+bmp()
+{
+	local number table
+
+	table=$(printf %b "$5" | wc -c)
+	printf BM
+	for number in 0 0 $((54 + table)) 40 "$1" "$2" $(($3 << 16 | 1)) "$4" 0 0 0 0 0; do
+		printf %b "$(printf '\\x%02x' $((number & 255)) $((number >> 8 & 255)) \
+			$((number >> 16 & 255)) $((number >> 24 & 255)))"
+	done
+	printf %b "$5$6"
+}
+
+WHITE_BLACK='\xff\xff\xff\0\0\0\0\0'
+
+# From the bottom: a run and three literal pixels, then a move past an empty row, and a run.
+rle_bmp()
+{
+	bmp 8 3 8 1 $WHITE_BLACK '\2\1\0\3\0\1\0\0\0\2\1\2\2\1\0\1'
+}
+
+test_bmp()
+{
+	local bits
+
+	mock_machine
+	mock_dots 125 33
+	noise 125 33 >a.pbm
+	for bits in 1 4 8 24; do
+		ppmtobmp -quiet -bpp $bits a.pbm | expect_picture a.pbm
+	done
+	ppmtobmp -quiet -os2 a.pbm | expect_picture a.pbm
+
+	mock_machine
+	mock_dots 8 3
+	rle_bmp | glassctl image -
+	expect_eq "$(dots | xargs)" '......## ........ ##.#....'
+	bmp 8 3 4 2 $WHITE_BLACK '\5\x10\0\0\0\3\x01\x10\0\1' | glassctl image -
+	expect_eq "$(dots | xargs)" '........ .##..... #.#.#...'
+
+	mock_machine
+	mock_dots 2 2
+	# Top down, in 5-6-5 bits: green is bright and blue dark.
+	bmp 2 -2 16 3 '\0\xf8\0\0\xe0\7\0\0\x1f\0\0\0' '\xe0\7\x1f\0\xff\xff\xff\xff' |
+		glassctl image --no-dither -
+	expect_eq "$(dots | xargs)" '.# ..'
+	bmp 2 2 32 4 '' '' | expect_status 1 'unknown kind of BMP: 32 bits a pixel, compression 4' image -
+}
+
+# with_orientation N: adds that Exif tag to the JPEG on standard input.
+with_orientation()
+{
+	printf '\xff\xd8\xff\xe1\0\x22Exif\0\0MM\0*\0\0\0\x08\0\1\x01\x12\0\3\0\0\0\1\0%b' "\\x0$1"
+	printf '\0\0\0\0\0\0'
+	tail -c +3
+}
+
+test_jpeg()
+{
+	local stored=(- -null -lr -r180 -tb -xy -r90 '-xform=transpose,leftright,topbottom' -r270) i
+
+	mock_machine
+	mock_dots 128 32
+	noise 61 16 >small.pbm
+	pamenlarge 2 small.pbm | pnmpad -white -left 3 -right 3 >a.pbm
+	pamenlarge 32 small.pbm | pamdepth -quiet 255 >large.pgm
+	pgmtoppm navy-yellow large.pgm | pnmtojpeg -progressive | expect_picture a.pbm --no-dither
+	pamenlarge 2 large.pgm | pnmtojpeg -quiet | expect_picture a.pbm --no-dither
+
+	# An odd margin, which a flip must not move to the other side
+	noise 61 32 >odd.pbm
+	pnmpad -white -left 33 -right 34 odd.pbm >a.pbm
+	for i in {1..8}; do
+		pamflip "${stored[i]}" odd.pbm | pnmtojpeg -quiet -quality 95 | with_orientation "$i" |
+			expect_picture a.pbm --no-dither
+	done
+}
+
+test_gif()
+{
+	mock_machine
+	mock_dots 125 33
+	noise 125 33 >a.pbm
+	pamtogif -quiet a.pbm | expect_picture a.pbm
+	pamtogif -quiet -interlace a.pbm | expect_picture a.pbm
+	pamtogif -quiet -transparent white a.pbm | expect_picture a.pbm
+}
+
+# frames ARGUMENT...: prints each frame that "glassctl image" writes, as its first row of dots.
+frames()
+{
+	strace -qq -e trace=write -e write=3,4 -o trace glassctl image "$@"
+	sed -En 's/^ \| 00000 +(([0-9a-f]{2} +){16}).*/\1/p' trace | tr -d ' ' |
+		sed 's/00000000/./g; s/ffffffff/#/g' | xargs
+}
+
+test_animation()
+{
+	local start parts status=0
+
+	mock_machine
+	mock_dots 4 2
+	pbmmake -black 1 2 | pamtogif -quiet >dot.gif
+	# Each frame adds a dot further right, and is then kept, taken back or erased.
+	parts=(--logical-screen 4x2 -d 10 -D asis dot.gif -D previous -p '1,0' dot.gif
+		-D background -p '2,0' dot.gif -D asis -p '3,0' dot.gif)
+	gifsicle "${parts[@]}" >once.gif
+	gifsicle --loopcount=1 "${parts[@]}" >twice.gif
+	gifsicle --loopcount=forever "${parts[@]}" >endless.gif
+
+	expect_eq "$(frames once.gif)" '#... ##.. #.#. #..#'
+	start=${EPOCHREALTIME/[.,]}
+	expect_eq "$(frames twice.gif)" '#... ##.. #.#. #..# #... ##.. #.#. #..#'
+	expect_at_most 700000 $((${EPOCHREALTIME/[.,]} - start)) "seven delays, in microseconds"
+	expect_eq "$(frames --count 1 endless.gif)" '#... ##.. #.#. #..#'
+	timeout 1.5 glassctl image endless.gif || status=$?
+	expect_eq $status 124
+}
+
+test_pale_logo_on_transparency()
+{
+	local colour
+
+	mock_machine
+	mock_dots 128 32
+	noise 128 32 >a.pbm
+	pnminvert a.pbm | pamdepth -quiet 255 >opacity.pgm
+	for colour in white yellow; do
+		ppmmake $colour 128 32 | pnmtopng -alpha=opacity.pgm | expect_picture a.pbm
+	done
+	pbmmake -black 128 32 | pnmtopng -alpha=opacity.pgm | expect_picture a.pbm --invert
+	pnminvert a.pbm | pamtogif -quiet -transparent black | expect_picture a.pbm
+	pbmmake -white 9 9 | expect_status 0 'nothing dark enough to light a dot' image -
+}
+
+# cross WIDTH HEIGHT X Y: two black lines of one pixel, on white
+cross()
+{
+	pbmmake -white "$1" "$2" | pnmpaste <(pbmmake -black 1 "$2") "$3" 0 |
+		pnmpaste <(pbmmake -black "$1" 1) 0 "$4"
+}
+
+test_thin_lines_survive()
+{
+	mock_machine
+	mock_dots 128 32
+	cross 128 32 50 20 >a.pbm
+	cross 1280 320 505 203 | expect_picture a.pbm
+	cross 1280 320 505 203 | expect_picture a.pbm --no-dither
+	cross 5120 1280 2020 820 | pnmtojpeg -quiet | expect_picture a.pbm
+	# Here each line lies on two dots.
+	cross 300 75 119 46 | pnminvert | glassctl image -
+	expect_eq "$(dots | tr -cd . | wc -c)" $((128 + 32 - 1)) "the dots of white lines on black"
 }
 
 test_transparency_and_inversion()
@@ -156,8 +326,60 @@ test_limits()
 	} | expect_status 1 'larger than the limit of 256 MiB' image -
 }
 
+# capped ARGUMENT...: glassctl without sanitizers, in 128 MiB of address space
+capped()
+(
+	flock "$SANITIZED" make -s -C "$TOP/tools/glassctl" O="$SANITIZED/plain" CPPFLAGS='-DROOT=\".\"'
+	ulimit -v $((128 * 1024))
+	"$SANITIZED/plain/glassctl" "$@"
+)
+
+test_limits_of_each_format()
+{
+	local limit='the limit is 16384 a side and 64 million in all' format copies
+
+	mock_machine
+	mock_dots 128 32
+	for format in pnmtojpeg pamtogif ppmtobmp; do
+		pbmmake -white 16385 1 | $format -quiet | expect_status 1 "16385x1 pixels; $limit" image -
+	done
+	bmp 8001 -8000 24 0 '' '' | expect_status 1 "8001x8000 pixels; $limit" image -
+	printf 'GIF89a\xff\xff\xff\xff\0\0\0,\0\0\0\0\1\0\1\0\0\2' |
+		expect_status 1 "65535x65535 pixels; $limit" image -
+
+	# The header of a progressive JPEG, made to say 8000x8000
+	pbmmake -white 8 8 | pnmtojpeg -quiet -progressive |
+		LC_ALL=C sed 's/\xff\xc2\(...\)\x00\x08\x00\x08/\xff\xc2\1\x1f\x40\x1f\x40/' |
+		expect_status 1 'progressive JPEG .* limit of 96 MiB' image -
+
+	mock_machine
+	mock_dots 4 2
+	pbmmake -black 1 1 | pamtogif -quiet >dot.gif
+	mapfile -t copies < <(yes dot.gif | head -n 4097)
+	gifsicle "${copies[@]}" | expect_status 1 'the limit is 4096 frames' image -
+}
+
+test_largest_pictures_in_128_mib()
+{
+	local format
+
+	[ "$SOAK" ] || skip "only in make soak"
+	mock_machine
+	mock_dots 128 32
+	pbmmake -black 32 32 | pnmpad -white -left 48 -right 48 >a.pbm
+	pbmmake -black 8000 8000 >largest.pbm
+	for format in cat pnmtopng pnmtojpeg pamtogif ppmtobmp; do
+		glassctl clear
+		$format largest.pbm 2>/dev/null | capped image -
+		expect_eq "$(dots)" "$(as_dots <a.pbm)" "the largest picture from $format"
+	done
+	ppmmake black 5700 5700 | pnmtojpeg -progressive | capped image -
+}
+
 test_refusals_leave_the_glass()
 {
+	local format
+
 	mock_machine
 	mock_dots 128 32
 	noise 128 32 | pnmtopng >good.png
@@ -168,7 +390,11 @@ test_refusals_leave_the_glass()
 	expect_status 1 'cannot read dev: Is a directory' image dev
 	expect_status 1 'is empty' image /dev/null
 	expect_status 1 'is not a PNG, PBM' image /dev/zero
-	noise 8 8 | pnmtojpeg | expect_status 1 'JPEG file; convert it to PNG' image -
+	noise 8 8 | pnmtotiff 2>/dev/null | expect_status 1 'TIFF file; convert it to PNG' image -
+	for format in pnmtojpeg pamtogif ppmtobmp; do
+		noise 128 32 | $format -quiet >whole
+		head -c 400 whole | expect_status 1 'damaged: it ends too soon' image -
+	done
 	head -c 300 good.png | expect_status 1 'damaged: it ends too soon' image -
 	head -c -5 good.png | expect_status 1 'damaged: it ends too soon' image -
 	{ head -c 200 good.png && printf xx && tail -c +203 good.png; } |
@@ -190,13 +416,37 @@ test_mutated_files()
 	pnmtoplainpnm seed0 >seed1
 	noise 13 7 >seed2
 	pnmtopng -interlace seed0 >seed3
+	pamtogif -quiet -interlace seed0 >seed4
+	ppmtobmp -quiet seed0 >seed5
+	pnmtojpeg -progressive seed0 >seed6
+	rle_bmp >seed7
 	RANDOM=1
-	for ((round = 0; round < (SOAK ? 3000 : 80); round++)); do
-		file=seed$((round % 4)) status=0
+	for ((round = 0; round < (SOAK ? 6000 : 80); round++)); do
+		file=seed$((round % 8)) status=0
 		cp $file mutant
 		printf '%b' "\\x$(printf %x $((round % 3 ? 48 + RANDOM % 10 : RANDOM % 256)))" |
-			dd of=mutant bs=1 seek=$((RANDOM % 40)) conv=notrunc status=none
-		glassctl image --crop mutant 2>stderr || status=$?
-		expect_match "$status $(<stderr)" '^(0 |1 glassctl: mutant .*)$' "round $round"
+			dd of=mutant bs=1 seek=$((RANDOM % (round % 8 == 6 ? 300 : 70))) conv=notrunc status=none
+		glassctl image --crop --count 1 mutant 2>stderr || status=$?
+		expect_match "$status $(<stderr)" '^(0 (glassctl: mutant has nothing.*)?|1 glassctl: (cannot read )?mutant.*)$' "round $round"
 	done
+}
+
+# The manual's program, in which only the paths of the mock are put in.
+test_luma_recipe()
+{
+	mock_machine
+	mock_dots 128 33
+	mkdir -p sys/class
+	ln -s "$PWD/$device/graphics" sys/class/graphics
+	echo 128,33 >sys/class/graphics/fb0/virtual_size
+	{
+		echo 'import luma.core.device'
+		echo 'luma.core.device.open = lambda path, mode: open("." + path, mode)'
+		sed -n '/^.. code-block:: python/,/^[A-Z]/s/^   //p' "$TOP/Documentation/glassctl.rst"
+	} >recipe.py
+	/usr/bin/python3 recipe.py
+	expect_eq "$(dots | sed 's/ ff000000/./g' | sed -n '1,2p;32,33p' | tr -s '#.' | xargs)" '# #.# # .'
+
+	sed -i 's/, framebuffer=full_frame()//' recipe.py
+	expect_error AssertionError /usr/bin/python3 recipe.py
 }

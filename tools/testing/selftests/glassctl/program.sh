@@ -1,7 +1,7 @@
 # SPDX-License-Identifier: GPL-2.0
 # shellcheck shell=bash
 # host: yes
-# packages: gcc libc6-dev libpng-dev groff-base jq
+# packages: groff-base jq
 #
 # Usage, help, completion and installation, and what doctor says of boot files.
 
@@ -25,6 +25,14 @@ test_wrong_usage()
 	expect_status 2 'number from 1 to 4, not "big"' text --scale big
 	expect_status 2 'is for graphic glass' text --scale 2 x
 	expect_status 2 'is for segment glass' text --field main x
+	expect_status 2 'is for graphic glass' text --font Unifont x
+	expect_status 2 'number from 1 to 2, not "0"' text --row 0 x
+	expect_status 2 'number from 1 to 2, not "3"' text --row 3 x
+	expect_status 2 'left, center or right, not "top"' text --align top x
+	expect_status 2 '--speed needs --scroll' text --speed 2 x
+	expect_status 2 '--follow reads standard input' text --follow x
+	expect_status 2 '--scale is for graphic' text --sc=2 x
+	expect_status 2 '--field is for segment' text --f main x
 	expect_eq "$(<dev/lcd)" ''
 }
 
@@ -171,6 +179,8 @@ test_completion()
 	expect_eq "$(complete_line test s)" scroll
 	expect_eq "$(complete_line image --crop my)" 'my photo.png'
 	expect_eq "$(complete_line keys --count '')" ''
+	expect_eq "$(complete_line text --row 2 --align '')" 'left center right'
+	expect_eq "$(complete_line backlight o)" 'on off'
 }
 
 test_every_option_is_documented()
@@ -185,7 +195,7 @@ test_every_option_is_documented()
 	manual=$(<"$TOP/Documentation/glassctl.rst")
 
 	commands=$(glassctl --help | sed -En 's/^  ([a-z]+).*/\1/p' | xargs)
-	expect_eq "$commands" 'list text image clear contrast icon keys test map doctor'
+	expect_eq "$commands" 'list text bar image clear on off backlight contrast icon keys test map doctor'
 	expect_eq "$(complete_line '')" "$commands"
 	for command in $commands; do
 		expect_match "$page" $'\n'" +$command" "the man page"
@@ -208,9 +218,16 @@ test_install()
 	make=(make -s -C "$SOURCE" O="$SANITIZED" DESTDIR="$PWD/stage area" PREFIX=/usr)
 	"${make[@]}" install
 	expect_eq "$(find 'stage area' -type f -printf '%m %P\n' | sort)" "\
+644 usr/lib/lcdglass/glassctl-fonts.so
+644 usr/lib/lcdglass/glassctl-gif.so
+644 usr/lib/lcdglass/glassctl-jpeg.so
+644 usr/lib/lcdglass/glassctl-unicode.so
 644 usr/share/bash-completion/completions/glassctl
 644 usr/share/man/man1/glassctl.1
 755 usr/bin/glassctl"
+	mock_characters 2 12
+	'stage area/usr/bin/glassctl' text Кино
+	expect_match "$(<dev/lcd)" ';Kino$'
 	"${make[@]}" uninstall
 	expect_eq "$(find 'stage area' -type f)" ''
 }

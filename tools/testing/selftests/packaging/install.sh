@@ -11,8 +11,8 @@
 . "$TOP/tools/testing/selftests/packaging/common.bash"
 
 # What a Pi would have or fetch, and then what building for another architecture takes.
-ROOT_PACKAGES=(dkms git make gcc libc6-dev libpng-dev device-tree-compiler xz-utils libelf1 pahole
-	binutils-multiarch "${CROSS_PACKAGES[0]}")
+ROOT_PACKAGES=(dkms git make gcc libc6-dev device-tree-compiler xz-utils libelf1 pahole
+	binutils-multiarch "${CROSS_PACKAGES[0]}" "${GLASSCTL_PACKAGES[@]}")
 CLEAN_ROOT=$CACHE/clean-root
 OVERLAYS=/boot/firmware/overlays
 

@@ -43,6 +43,15 @@ test_text()
 	expect_state contrast 3
 }
 
+test_backlight()
+{
+	plug_in s4544a '&{/} { light: s4544a-backlight { compatible = "gpio-backlight";
+		gpios = <&gpio 18 0>; }; }; &s4544a { backlight = <&light>; };'
+	expect_video_only /sys/class/backlight/s4544a-backlight/brightness 0
+	as user 'glassctl backlight on'
+	expect_eq "$(as user 'glassctl backlight')" 100
+}
+
 test_the_driver_cores_files_stay_roots()
 {
 	plug_in s4562a

@@ -1,6 +1,6 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-#ifndef GLASSCTL_FONT_H
-#define GLASSCTL_FONT_H
+#ifndef LIBGLASS_FONT_H
+#define LIBGLASS_FONT_H
 
 #include "glass.h"
 
