@@ -2,7 +2,7 @@
 /* Lays a text out on a row of 7- or 14-segment digits. Nothing here does I/O. */
 
 #include <kunit/visibility.h>
-#include <linux/bitops.h>
+#include <linux/bitmap.h>
 #include <linux/ctype.h>
 #include <linux/export.h>
 #include <linux/limits.h>
