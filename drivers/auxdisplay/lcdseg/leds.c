@@ -3,12 +3,12 @@
 
 #include <linux/cleanup.h>
 #include <linux/device.h>
-#include <linux/lcdcore-led.h>
 #include <linux/leds.h>
 #include <linux/property.h>
 #include <linux/sprintf.h>
 #include <linux/string.h>
 #include <uapi/linux/uleds.h>
+#include <workarounds/led.h>
 
 #include "internal.h"
 
@@ -76,7 +76,7 @@ static int lcdseg_add_icon(struct lcdseg *glass, struct fwnode_handle *node)
 	if (led_init_default_state_get(node) == LEDS_DEFSTATE_ON)
 		lcdseg_icon_set(&icon->led, LED_ON);
 
-	ret = devm_lcdcore_add_led(dev, &icon->led, &init);
+	ret = devm_led_classdev_register_safe(dev, &icon->led, &init);
 	if (ret)
 		return dev_err_probe(dev, ret, "%pfwP: cannot register the icon\n", node);
 

@@ -3,6 +3,6 @@
 ccflags-y += -I$(src) -I$(srctree)/drivers/auxdisplay
 
 obj-$(CONFIG_LCDTEXT) += lcdtext.o
-lcdtext-y := core.o input.o leds.o node.o screen.o sysfs.o unicode.o
+lcdtext-y := bridge.o core.o ecma48.o leds.o screen.o sysfs.o terminal.o tty.o unicode.o
 
-obj-$(CONFIG_LCDTEXT_KUNIT_TEST) += tests/lcdtext-test.o
+obj-$(CONFIG_LCDTEXT_KUNIT_TEST) += tests/lcdtext-test.o tests/lcdtext-terminal-test.o

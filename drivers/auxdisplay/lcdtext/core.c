@@ -2,17 +2,84 @@
 /* The text layer's interface to the chips' drivers */
 
 #include <linux/bitmap.h>
+#include <linux/cleanup.h>
 #include <linux/device.h>
+#include <linux/lockdep.h>
 #include <linux/module.h>
+#include <linux/mutex.h>
+#include <linux/property.h>
 #include <linux/spinlock.h>
-#include <linux/string.h>
 
 #include "internal.h"
+
+const char * const lcdtext_charsets[LCDTEXT_CHARSETS] = {
+	[LCDTEXT_CHARSET_UTF8] = "utf-8",
+	[LCDTEXT_CHARSET_HD44780] = "hd44780",
+	[LCDTEXT_CHARSET_RAW] = "raw",
+};
+
+/* Makes the draft the wanted picture, and schedules a flush. */
+void lcdtext_publish(struct lcdtext *text)
+{
+	struct lcdtext_picture *picture = &text->wanted.picture;
+	struct lcdtext_draft *draft = text->draft;
+
+	lockdep_assert_held(&draft->lock);
+
+	/* The terminal publishes when its write is complete. */
+	if (draft->terminal_writing)
+		return;
+
+	scoped_guard(spinlock, &text->lock) {
+		lcdtext_screen_render(&draft->screen, picture);
+		if (draft->terminal_has_cursor)
+			lcdtext_terminal_render_cursor(&draft->terminal, picture);
+	}
+
+	lcdcore_schedule(&text->core, 0);
+}
+
+/* Applies the draft's backlight state. May sleep. */
+void lcdtext_update_backlight(struct lcdtext *text)
+{
+	struct lcdtext_draft *draft = text->draft;
+
+	guard(mutex)(&draft->backlight_lock);
+
+	lcdcore_set_backlight(&text->core, READ_ONCE(draft->screen.backlight));
+}
+
+static int lcdtext_add_draft(struct device *dev, struct lcdtext *text)
+{
+	int charset = LCDTEXT_CHARSET_UTF8;
+	struct lcdtext_draft *draft;
+
+	if (device_property_present(dev, "linux,charset"))
+		charset = device_property_match_property_string(dev, "linux,charset",
+								lcdtext_charsets, LCDTEXT_CHARSETS);
+	if (charset < 0)
+		return dev_err_probe(dev, -EINVAL, "linux,charset must be utf-8, hd44780 or raw\n");
+
+	draft = devm_kzalloc(dev, sizeof(*draft), GFP_KERNEL);
+	if (!draft)
+		return -ENOMEM;
+
+	spin_lock_init(&draft->lock);
+	mutex_init(&draft->backlight_lock);
+	lcdtext_screen_init(&draft->screen, &text->layout, text->chip->font);
+	lcdtext_terminal_init(&draft->terminal, &draft->screen);
+	draft->screen.charset = charset;
+	draft->unused = true;
+
+	text->draft = draft;
+	text->wanted.picture = draft->screen.unshifted;
+	return 0;
+}
 
 /**
  * devm_lcdtext_register() - start a display, and offer it to user space
  * @dev: the chip's device
- * @text: zeroed, but for the members that the driver sets
+ * @text: zeroed, except for the members that the driver sets
  * @chip: the controller
  *
  * Return: 0, or an error that has been logged.
@@ -20,23 +87,21 @@
 int devm_lcdtext_register(struct device *dev, struct lcdtext *text,
 			  const struct lcdtext_chip *chip)
 {
-	struct lcdtext_picture *picture = &text->wanted.picture;
 	int ret;
 
 	text->chip = chip;
 	text->core.has_icons_only = true;
 	spin_lock_init(&text->lock);
 
-	picture->on = true;
-	for (unsigned int row = 0; row < LCDTEXT_MAX_ROWS; row++)
-		memset16(picture->cells[row], ' ', LCDTEXT_MAX_RING);
+	ret = lcdtext_add_draft(dev, text);
+	if (ret)
+		return ret;
 
 	ret = devm_lcdcore_init(dev, &text->core, &chip->ops);
 	if (ret)
 		return ret;
 
-	/* It is charlcd's to switch on. */
-	lcdcore_set_backlight(&text->core, false);
+	lcdtext_update_backlight(text);
 
 	ret = devm_lcdtext_add_leds(text);
 	if (ret)
@@ -46,14 +111,18 @@ int devm_lcdtext_register(struct device *dev, struct lcdtext *text,
 	if (ret)
 		return ret;
 
-	return devm_lcdtext_add_node(text);
+	ret = devm_lcdtext_add_bridge(text);
+	if (ret)
+		return ret;
+
+	return devm_lcdtext_add_tty(text);
 }
 EXPORT_SYMBOL_GPL(devm_lcdtext_register);
 
 /**
  * lcdtext_get_wanted() - take a consistent copy of the wanted state
  * @text: the display
- * @wanted: receives it; here, only lit icons blink
+ * @wanted: receives the copy, in which only lit icons blink
  */
 void lcdtext_get_wanted(struct lcdtext *text, struct lcdtext_wanted *wanted)
 {
@@ -63,7 +132,7 @@ void lcdtext_get_wanted(struct lcdtext *text, struct lcdtext_wanted *wanted)
 
 	bitmap_and(wanted->icons_blink, wanted->icons_blink, wanted->icons, LCDTEXT_MAX_ICONS);
 	wanted->contrast = READ_ONCE(text->core.contrast);
-	/* "Display off" is about the text. An LED stays lit until it is told otherwise. */
+	/* charlcd's "display off" hides only the text. Icons are LEDs, and stay lit. */
 	wanted->icons_only = !wanted->picture.on || READ_ONCE(text->core.icons_only);
 	wanted->asleep = !wanted->picture.on && bitmap_empty(wanted->icons, LCDTEXT_MAX_ICONS);
 	wanted->asleep |= text->core.off;
@@ -73,7 +142,7 @@ EXPORT_SYMBOL_GPL(lcdtext_get_wanted);
 /**
  * lcdtext_icon_byte() - pack five icons as one address of icon RAM holds them
  * @icons: a bit for each icon
- * @index: which five
+ * @index: the number of the group of five
  * @lsb_first: the first of them goes to D0, not D4
  *
  * Return: the byte.
@@ -90,6 +159,19 @@ u8 lcdtext_icon_byte(const unsigned long *icons, unsigned int index, bool lsb_fi
 	return byte;
 }
 EXPORT_SYMBOL_GPL(lcdtext_icon_byte);
+
+static int __init lcdtext_init(void)
+{
+	return lcdtext_tty_init();
+}
+module_init(lcdtext_init);
+
+static void __exit lcdtext_exit(void)
+{
+	lcdtext_bridge_exit();
+	lcdtext_tty_exit();
+}
+module_exit(lcdtext_exit);
 
 MODULE_DESCRIPTION("Text and icons for character LCD controllers");
 MODULE_LICENSE("GPL");

@@ -1,25 +1,57 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-#ifndef LCDTEXT_PRIVATE_H
-#define LCDTEXT_PRIVATE_H
+/*
+ * Lock order: the bridge's lock, lcdtext_draft.lock, lcdtext.lock. Both mutexes,
+ * a tty port's and then lcdtext_draft.backlight_lock, come before lcdcore's.
+ */
+#ifndef LCDTEXT_INTERNAL_H
+#define LCDTEXT_INTERNAL_H
 
 #include <linux/lcdtext.h>
+#include <linux/mutex.h>
+#include <linux/spinlock.h>
 #include <linux/types.h>
 
-#include "charlcd.h"
+#include "screen.h"
+#include "terminal.h"
 
-/* lcdtext-input.c */
-extern const struct charlcd_ops lcdtext_charlcd_ops;
-void lcdtext_input_attach(struct charlcd *lcd, struct lcdtext *text, bool fresh);
-void lcdtext_input_detach(void);
-bool lcdtext_input_is_raw(void);
-void lcdtext_input_set_raw(bool raw);
-unsigned int lcdtext_input_width(void);
-void lcdtext_input_set_width(unsigned int width);
+/**
+ * struct lcdtext_draft - the screen that a display's writers edit, and then publish
+ * @lock: protects the members from @screen on
+ * @backlight_lock: serializes lcdtext_update_backlight()
+ * @has_charlcd: this display has /dev/lcd; constant after probe
+ * @screen: the cells and modes, shared by the terminal and /dev/lcd
+ * @terminal: the terminal's own state
+ * @unused: nobody has written to the terminal or opened /dev/lcd yet
+ * @terminal_writing: a write() to the terminal is in progress
+ * @terminal_has_cursor: the terminal wrote last, so its cursor is the one shown
+ */
+struct lcdtext_draft {
+	spinlock_t lock;		/* see above */
+	struct mutex backlight_lock;	/* see above */
+	bool has_charlcd;
+	struct lcdtext_screen screen;
+	struct lcdtext_terminal terminal;
+	bool unused;
+	bool terminal_writing;
+	bool terminal_has_cursor;
+};
 
-/* lcdtext-node.c */
-int devm_lcdtext_add_node(struct lcdtext *text);
+/* core.c */
+extern const char * const lcdtext_charsets[LCDTEXT_CHARSETS];
+void lcdtext_publish(struct lcdtext *text);
+void lcdtext_update_backlight(struct lcdtext *text);
 
-/* lcdtext-leds.c */
+/* bridge.c */
+int devm_lcdtext_add_bridge(struct lcdtext *text);
+void lcdtext_bridge_update_width(void);
+void lcdtext_bridge_exit(void);
+
+/* tty.c */
+int devm_lcdtext_add_tty(struct lcdtext *text);
+int lcdtext_tty_init(void);
+void lcdtext_tty_exit(void);
+
+/* leds.c */
 int devm_lcdtext_add_leds(struct lcdtext *text);
 
 #endif

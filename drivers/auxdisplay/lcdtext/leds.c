@@ -5,11 +5,11 @@
 #include <linux/cleanup.h>
 #include <linux/container_of.h>
 #include <linux/device.h>
-#include <linux/lcdcore-led.h>
 #include <linux/leds.h>
 #include <linux/math.h>
 #include <linux/property.h>
 #include <linux/spinlock.h>
+#include <workarounds/led.h>
 
 #include "internal.h"
 
@@ -45,7 +45,7 @@ static void lcdtext_led_set(struct led_classdev *cdev, enum led_brightness brigh
 	lcdcore_schedule(&text->core, 0);
 }
 
-static bool lcdtext_blink_suits(const struct lcdtext *text, unsigned long ms)
+static bool lcdtext_blink_near(const struct lcdtext *text, unsigned long ms)
 {
 	return abs_diff(ms, (unsigned long)text->blink_ms) <= text->blink_ms / 10;
 }
@@ -54,19 +54,19 @@ static int lcdtext_led_blink(struct led_classdev *cdev, unsigned long *on_ms, un
 {
 	struct lcdtext_led *led = to_lcdtext_led(cdev);
 	struct lcdtext *text = led->text;
-	bool suits = (!*on_ms && !*off_ms) ||
-		     (lcdtext_blink_suits(text, *on_ms) && lcdtext_blink_suits(text, *off_ms));
+	bool in_chip = (!*on_ms && !*off_ms) ||
+		       (lcdtext_blink_near(text, *on_ms) && lcdtext_blink_near(text, *off_ms));
 
 	scoped_guard(spinlock_irqsave, &text->lock) {
-		__assign_bit(led->icon, text->wanted.icons_blink, suits);
-		if (suits)
+		__assign_bit(led->icon, text->wanted.icons_blink, in_chip);
+		if (in_chip)
 			__set_bit(led->icon, text->wanted.icons);
 	}
 
 	lcdcore_schedule(&text->core, 0);
 
 	/* The LED core then blinks in software. */
-	if (!suits)
+	if (!in_chip)
 		return -EINVAL;
 
 	*on_ms = text->blink_ms;
@@ -74,7 +74,7 @@ static int lcdtext_led_blink(struct led_classdev *cdev, unsigned long *on_ms, un
 	return 0;
 }
 
-static int lcdtext_add_led(struct lcdtext *text, struct fwnode_handle *node, unsigned long *named)
+static int lcdtext_add_led(struct lcdtext *text, struct fwnode_handle *node, unsigned long *used)
 {
 	struct led_init_data init_data = {
 		.fwnode = node,
@@ -89,7 +89,7 @@ static int lcdtext_add_led(struct lcdtext *text, struct fwnode_handle *node, uns
 	if (fwnode_property_read_u32(node, "reg", &icon) || icon >= text->chip->num_icons)
 		return dev_err_probe(dev, -EINVAL, "%pfwP: reg must be an icon from 0 to %u\n",
 				     node, text->chip->num_icons - 1);
-	if (__test_and_set_bit(icon, named))
+	if (__test_and_set_bit(icon, used))
 		return dev_err_probe(dev, -EINVAL, "%pfwP: reg repeats icon %u\n", node, icon);
 
 	led = devm_kzalloc(dev, sizeof(*led), GFP_KERNEL);
@@ -106,7 +106,7 @@ static int lcdtext_add_led(struct lcdtext *text, struct fwnode_handle *node, uns
 	if (led_init_default_state_get(node) == LEDS_DEFSTATE_ON)
 		lcdtext_led_set(&led->cdev, LED_ON);
 
-	ret = devm_lcdcore_add_led(dev, &led->cdev, &init_data);
+	ret = devm_led_classdev_register_safe(dev, &led->cdev, &init_data);
 	if (ret)
 		return dev_err_probe(dev, ret, "%pfwP: cannot add the LED\n", node);
 
@@ -117,11 +117,11 @@ int devm_lcdtext_add_leds(struct lcdtext *text)
 {
 	struct fwnode_handle *leds __free(fwnode_handle) =
 		device_get_named_child_node(text->core.dev, "leds");
-	DECLARE_BITMAP(named, LCDTEXT_MAX_ICONS) = { };
+	DECLARE_BITMAP(used, LCDTEXT_MAX_ICONS) = { };
 	int ret;
 
 	fwnode_for_each_available_child_node_scoped(leds, node) {
-		ret = lcdtext_add_led(text, node, named);
+		ret = lcdtext_add_led(text, node, used);
 		if (ret)
 			return ret;
 	}

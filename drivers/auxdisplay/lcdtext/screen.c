@@ -1,13 +1,26 @@
 // SPDX-License-Identifier: GPL-2.0
-/* A character display in memory: UTF-8, the cursor, display shift and user glyphs */
+/* A character display in memory: printing for charlcd, display shift and user glyphs */
 
 #include <kunit/visibility.h>
 #include <linux/bits.h>
 #include <linux/export.h>
 #include <linux/hex.h>
-#include <linux/lcdtext-screen.h>
 #include <linux/minmax.h>
 #include <linux/string.h>
+
+#include "screen.h"
+
+/* @screen must be zeroed. */
+void lcdtext_screen_init(struct lcdtext_screen *screen, const struct lcdtext_layout *layout,
+			 lcdtext_font_fn *font)
+{
+	screen->layout = *layout;
+	screen->font = font;
+	screen->width = layout->columns;
+	screen->unshifted.on = true;
+	lcdtext_screen_clear(screen);
+}
+EXPORT_SYMBOL_IF_KUNIT(lcdtext_screen_init);
 
 void lcdtext_screen_clear(struct lcdtext_screen *screen)
 {
@@ -17,9 +30,8 @@ void lcdtext_screen_clear(struct lcdtext_screen *screen)
 	screen->x = 0;
 	screen->y = 0;
 	screen->shift = 0;
-	screen->held_count = 0;
+	screen->pending.count = 0;
 }
-EXPORT_SYMBOL_IF_KUNIT(lcdtext_screen_clear);
 
 static void lcdtext_put_cell(struct lcdtext_screen *screen, u16 cell)
 {
@@ -40,77 +52,52 @@ static void lcdtext_put_char(struct lcdtext_screen *screen, u32 ucs)
 		lcdtext_put_cell(screen, cells[i]);
 }
 
-/* Gives up on an unfinished UTF-8 sequence, and prints its bytes as Latin-1. */
-void lcdtext_screen_settle(struct lcdtext_screen *screen)
+/* Gives up on an incomplete UTF-8 sequence, and prints its bytes as Latin-1. */
+void lcdtext_screen_flush_pending(struct lcdtext_screen *screen)
 {
-	for (unsigned int i = 0; i < screen->held_count; i++)
-		lcdtext_put_char(screen, screen->held[i]);
-	screen->held_count = 0;
-}
+	u32 chars[LCDTEXT_UTF8_MAX];
+	unsigned int count = lcdtext_utf8_flush(&screen->pending, chars);
 
-static unsigned int lcdtext_utf8_length(u8 first)
-{
-	if (first < 0xc2 || first > 0xf4)
-		return 1;
-	if (first < 0xe0)
-		return 2;
-	return first < 0xf0 ? 3 : 4;
-}
-
-static void lcdtext_put_sequence(struct lcdtext_screen *screen)
-{
-	static const u32 smallest[] = { [2] = 0x80, [3] = 0x800, [4] = 0x10000 };
-	unsigned int length = screen->held_count;
-	u32 ucs = screen->held[0] & (0x7f >> length);
-
-	for (unsigned int i = 1; i < length; i++)
-		ucs = ucs << 6 | (screen->held[i] & 0x3f);
-
-	/* Overlong forms and surrogates are not UTF-8. */
-	if (ucs < smallest[length] || ucs > 0x10ffff || (ucs >= 0xd800 && ucs <= 0xdfff)) {
-		lcdtext_screen_settle(screen);
-		return;
-	}
-
-	screen->held_count = 0;
-	lcdtext_put_char(screen, ucs);
+	for (unsigned int i = 0; i < count; i++)
+		lcdtext_put_char(screen, chars[i]);
 }
 
 void lcdtext_screen_print(struct lcdtext_screen *screen, u8 byte)
 {
-	if (!screen->font) {
+	u32 chars[LCDTEXT_UTF8_MAX];
+	unsigned int count;
+
+	if (screen->charset == LCDTEXT_CHARSET_RAW) {
 		lcdtext_put_cell(screen, byte);
-		return;
+	} else if (screen->charset == LCDTEXT_CHARSET_HD44780) {
+		lcdtext_put_char(screen, lcdtext_from_hd44780(byte));
+	} else {
+		count = lcdtext_utf8_decode(&screen->pending, byte, chars);
+		for (unsigned int i = 0; i < count; i++)
+			lcdtext_put_char(screen, chars[i]);
 	}
-
-	if (screen->held_count && (byte & 0xc0) == 0x80) {
-		screen->held[screen->held_count++] = byte;
-		if (screen->held_count == lcdtext_utf8_length(screen->held[0]))
-			lcdtext_put_sequence(screen);
-		return;
-	}
-
-	lcdtext_screen_settle(screen);
-	if (lcdtext_utf8_length(byte) > 1)
-		screen->held[screen->held_count++] = byte;
-	else
-		lcdtext_put_char(screen, byte);
 }
 EXPORT_SYMBOL_IF_KUNIT(lcdtext_screen_print);
 
 /*
- * The column that charlcd should believe in. Held bytes count as Latin-1, which
- * is what they become if a control code follows. They never fill the row,
- * because charlcd would then drop the rest of the sequence.
+ * The column to report to charlcd. Pending bytes count as Latin-1 characters,
+ * which is what they become if a control code follows.
  */
 unsigned int lcdtext_screen_column(const struct lcdtext_screen *screen)
 {
-	if (!screen->held_count)
-		return screen->x;
-
-	return min(screen->x + screen->held_count, screen->width - 1);
+	return min(screen->x + screen->pending.count, screen->width);
 }
 EXPORT_SYMBOL_IF_KUNIT(lcdtext_screen_column);
+
+/*
+ * The width to report to charlcd, which drops bytes once the row is full. An extra
+ * column lets the rest of a UTF-8 sequence through.
+ */
+unsigned int lcdtext_screen_width(const struct lcdtext_screen *screen)
+{
+	return screen->width + !!screen->pending.count;
+}
+EXPORT_SYMBOL_IF_KUNIT(lcdtext_screen_width);
 
 void lcdtext_screen_shift(struct lcdtext_screen *screen, bool left)
 {
@@ -121,8 +108,8 @@ void lcdtext_screen_shift(struct lcdtext_screen *screen, bool left)
 EXPORT_SYMBOL_IF_KUNIT(lcdtext_screen_shift);
 
 /*
- * Takes a glyph's number and up to eight rows of two hex digits each, ended by a
- * semicolon. Returns false until that has arrived.
+ * Parses a glyph's number and up to eight rows of two hex digits each, ended by a
+ * semicolon. Returns false while the semicolon is missing.
  */
 bool lcdtext_screen_define(struct lcdtext_screen *screen, const char *definition)
 {
@@ -158,34 +145,38 @@ static unsigned int lcdtext_shown_rows(const struct lcdtext_screen *screen)
 	return screen->one_line && screen->layout.rows > 1 ? 1 : screen->layout.stored_rows;
 }
 
-static void lcdtext_render_cursor(const struct lcdtext_screen *screen,
-				  struct lcdtext_picture *picture)
+/* Shows the cursor in the given cell, or hides it if there is no such cell. */
+void lcdtext_screen_render_cursor(const struct lcdtext_screen *screen, unsigned int x,
+				  unsigned int y, struct lcdtext_picture *picture)
 {
 	unsigned int ring = screen->layout.ring;
-	/* In a full row the cursor rests on the last character. */
-	unsigned int x = screen->x == screen->width ? screen->x - 1 : screen->x;
 
-	if (x >= ring || screen->y >= lcdtext_shown_rows(screen)) {
+	if (x >= ring || y >= lcdtext_shown_rows(screen)) {
 		picture->cursor = false;
 		picture->blink = false;
 		return;
 	}
 
-	picture->cursor_row = screen->y;
+	picture->cursor_row = y;
 	picture->cursor_column = (x + ring - screen->shift) % ring;
 }
 
 void lcdtext_screen_render(const struct lcdtext_screen *screen, struct lcdtext_picture *picture)
 {
 	unsigned int ring = screen->layout.ring, shift = screen->shift;
-	struct lcdtext_screen settled = *screen;
+	struct lcdtext_screen copy;
 
-	/* The held bytes may be the last that ever come. */
-	lcdtext_screen_settle(&settled);
-	*picture = settled.unshifted;
+	/* Show pending bytes as Latin-1, as no more may come, but keep them pending. */
+	if (screen->pending.count) {
+		copy = *screen;
+		lcdtext_screen_flush_pending(&copy);
+		screen = &copy;
+	}
+
+	*picture = screen->unshifted;
 
 	for (unsigned int row = 0; row < screen->layout.stored_rows; row++) {
-		const u16 *from = settled.unshifted.cells[row];
+		const u16 *from = screen->unshifted.cells[row];
 		u16 *to = picture->cells[row];
 
 		if (row >= lcdtext_shown_rows(screen)) {
@@ -196,6 +187,8 @@ void lcdtext_screen_render(const struct lcdtext_screen *screen, struct lcdtext_p
 		}
 	}
 
-	lcdtext_render_cursor(&settled, picture);
+	/* In a full row the cursor rests on the last character. */
+	lcdtext_screen_render_cursor(screen, screen->x - (screen->x == screen->width), screen->y,
+				     picture);
 }
 EXPORT_SYMBOL_IF_KUNIT(lcdtext_screen_render);

@@ -5,13 +5,12 @@
 #include <linux/cleanup.h>
 #include <linux/device.h>
 #include <linux/export.h>
+#include <linux/nls.h>
 #include <linux/spinlock.h>
 #include <linux/string.h>
 #include <linux/sysfs.h>
 
 #include "internal.h"
-
-static const char * const lcdtext_charsets[] = { [false] = "utf-8", [true] = "raw" };
 
 static const char * const lcdtext_blink_styles[] = {
 	[LCDTEXT_BLINK_BLACK] = "black",
@@ -22,9 +21,9 @@ static const char * const lcdtext_blink_styles[] = {
 
 /**
  * lcdtext_parse_list() - read a list such as "0,5-9" that was written to sysfs
- * @buf: the write
+ * @buf: what was written
  * @count: its length
- * @bits: receives the list; holds rubbish after an error
+ * @bits: receives the list; undefined after an error
  * @nbits: the size of @bits
  *
  * Return: 0 or an error.
@@ -53,42 +52,75 @@ static ssize_t columns_show(struct device *dev, struct device_attribute *attr, c
 }
 static DEVICE_ATTR_RO(columns);
 
+static ssize_t charlcd_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	return sysfs_emit(buf, "lcd\n");
+}
+static DEVICE_ATTR_RO(charlcd);
+
 static ssize_t line_length_show(struct device *dev, struct device_attribute *attr, char *buf)
 {
-	return sysfs_emit(buf, "%u\n", lcdtext_input_width());
+	return sysfs_emit(buf, "%u\n", READ_ONCE(dev_to_lcdtext(dev)->draft->screen.width));
 }
 
 static ssize_t line_length_store(struct device *dev, struct device_attribute *attr,
 				 const char *buf, size_t count)
 {
-	const struct lcdtext_layout *layout = &dev_to_lcdtext(dev)->layout;
-	int length = lcdcore_parse_uint(buf, layout->ring);
+	struct lcdtext *text = dev_to_lcdtext(dev);
+	int length = lcdcore_parse_uint(buf, text->layout.ring);
 
-	if (length < 0 || length < layout->columns)
+	if (length < 0 || length < text->layout.columns)
 		return -EINVAL;
 
-	lcdtext_input_set_width(length);
+	scoped_guard(spinlock_irq, &text->draft->lock) {
+		text->draft->screen.width = length;
+		lcdtext_publish(text);
+	}
+
+	lcdtext_bridge_update_width();
 	return count;
 }
 static DEVICE_ATTR_RW(line_length);
 
 static ssize_t charset_show(struct device *dev, struct device_attribute *attr, char *buf)
 {
-	return sysfs_emit(buf, "%s\n", lcdtext_charsets[lcdtext_input_is_raw()]);
+	struct lcdtext_draft *draft = dev_to_lcdtext(dev)->draft;
+
+	return sysfs_emit(buf, "%s\n", lcdtext_charsets[READ_ONCE(draft->screen.charset)]);
 }
 
 static ssize_t charset_store(struct device *dev, struct device_attribute *attr,
 			     const char *buf, size_t count)
 {
-	int raw = sysfs_match_string(lcdtext_charsets, buf);
+	struct lcdtext_draft *draft = dev_to_lcdtext(dev)->draft;
+	int charset = sysfs_match_string(lcdtext_charsets, buf);
 
-	if (raw < 0)
-		return raw;
+	if (charset < 0)
+		return charset;
 
-	lcdtext_input_set_raw(raw);
+	guard(spinlock_irq)(&draft->lock);
+
+	lcdtext_screen_flush_pending(&draft->screen);
+	draft->screen.charset = charset;
 	return count;
 }
 static DEVICE_ATTR_RW(charset);
+
+static ssize_t characters_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	const struct lcdtext_chip *chip = dev_to_lcdtext(dev)->chip;
+	int length = 0;
+
+	for (unsigned int i = 0; chip->character(i); i++) {
+		u8 bytes[LCDTEXT_UTF8_MAX + 1] = { };
+
+		utf32_to_utf8(chip->character(i), bytes, LCDTEXT_UTF8_MAX);
+		length += sysfs_emit_at(buf, length, "%s", bytes);
+	}
+
+	return length + sysfs_emit_at(buf, length, "\n");
+}
+static DEVICE_ATTR_RO(characters);
 
 static ssize_t blink_style_show(struct device *dev, struct device_attribute *attr, char *buf)
 {
@@ -184,8 +216,10 @@ static DEVICE_ATTR_RW(icons_blink);
 static struct attribute *lcdtext_attrs[] = {
 	&dev_attr_rows.attr,
 	&dev_attr_columns.attr,
+	&dev_attr_charlcd.attr,
 	&dev_attr_line_length.attr,
 	&dev_attr_charset.attr,
+	&dev_attr_characters.attr,
 	&dev_attr_blink_style.attr,
 	&dev_attr_num_icons.attr,
 	&dev_attr_icons.attr,
@@ -193,7 +227,15 @@ static struct attribute *lcdtext_attrs[] = {
 	NULL
 };
 
+static umode_t lcdtext_is_visible(struct kobject *kobj, struct attribute *attr, int index)
+{
+	struct lcdtext *text = dev_to_lcdtext(kobj_to_dev(kobj));
+
+	return attr == &dev_attr_charlcd.attr && !text->draft->has_charlcd ? 0 : attr->mode;
+}
+
 const struct attribute_group lcdtext_group = {
 	.attrs = lcdtext_attrs,
+	.is_visible = lcdtext_is_visible,
 };
 EXPORT_SYMBOL_GPL(lcdtext_group);

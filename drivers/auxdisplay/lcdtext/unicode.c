@@ -1,19 +1,27 @@
 // SPDX-License-Identifier: GPL-2.0
-/* The nearest thing to a Unicode character that a character ROM has */
+/* From bytes to Unicode, and from there to the closest character that a font has */
 
 #include <kunit/visibility.h>
 #include <linux/array_size.h>
 #include <linux/build_bug.h>
 #include <linux/errno.h>
 #include <linux/export.h>
-#include <linux/lcdtext-screen.h>
+#include <linux/nls.h>
+
+#include "screen.h"
 
 #define UCS_LATIN_FIRST		0x00a0
+#define UCS_DEGREE		0x00b0
+#define UCS_CELSIUS		0x2103
+#define UCS_FAHRENHEIT		0x2109
+#define UCS_BOX_FIRST		0x2500
+#define UCS_BOX_LAST		0x257f
 #define UCS_FULLWIDTH_FIRST	0xff01
 #define UCS_FULLWIDTH_LAST	0xff5e
 #define UCS_HALFWIDTH_FIRST	0xff61
 #define UCS_HALFWIDTH_VOICED	0xff9e
 #define UCS_HALFWIDTH_SEMIVOICED 0xff9f
+#define UCS_REPLACEMENT		0xfffd
 
 static const char lcdtext_plain_latin[] =
 	" !c???|???a<?-??o?23'u?.?1o>????"	/* U+00A0 */
@@ -25,18 +33,32 @@ static const char lcdtext_plain_latin[] =
 	"SsTtTtTtUuUuUuUuUuUuWwYyYZzZzZzs";	/* U+0160 */
 static_assert(sizeof(lcdtext_plain_latin) - 1 == 0x180 - UCS_LATIN_FIRST);
 
-/* Each character on the left can be shown as the one at its place on the right. */
+/* A character in @from can be shown as the one at the same index in @to. */
 static const struct {
-	const u16 *rare;
-	const u16 *common;
-} lcdtext_stand_ins[] = {
+	const u16 *from;
+	const u16 *to;
+} lcdtext_fallbacks[] = {
 	{ L"ΑΒΕΖΗΙΚΜΝΟΡΤΥΧ", L"ABEZHIKMNOPTYX" },
 	{ L"ΆΈΉΊΌΎΏάέόςομ", L"AEHIOYΩαεoσoµ" },
+	{ L"ζηικνρτυχήίύώ", L"Znikvptuxηιυω" },
+	{ L"γδθξφψωΛΠ", L"ΓΔΘΞΦΨΩλπ" },
+	{ L"ϑϴϕϵ∆∑∏", L"θΘφεΔΣΠ" },
+	{ L"º˚⁰∘ᵒ", L"°°°°°" },
 	{ L"ȘșȚț", L"SsTt" },
-	{ L"‐‑–—−‘’‚“”„…•", L"-----'',\"\"\".." },
-	{ L"█･ヴ∆￥", L"■.ウΔ¥" },
-	/* The ohm sign, three spaces, and the combining voicing marks */
-	{ L"\x2126\x2009\x202f\x3000\x3099\x309a", L"Ω   ゛゜" },
+	{ L"‐‑–—−ｰ‘’‚′“”„″…", L"------''''\"\"\"\"." },
+	{ L"•･ヴ￥", L"..ウ¥" },
+	{ L"▏▎▍▌▋▊▉█▐▕■", L"|||■■■■■■|#" },
+	{ L"▁▂▃▄▅▆▇▀▔░▒▓", L"___■■■■■-.■■" },
+	{ L"▖▗▘▝▙▚▛▜▞▟", L"..''■■■■■■" },
+	{ L"►▸⏵▷◄◂⏴◁▴△▾▽", L"▶▶▶▶◀◀◀◀▲▲▼▼" },
+	{ L"♫♬❤♡✔✘☆⏺⏹◯", L"♪♪♥♥✓✗★●■○" },
+	{ L"▶◀▲▼←→↑↓", L"><^v<>^v" },
+	{ L"✓✗★●○□⏸", L"vx**oo|" },
+	{ L"─━═│┃║", L"--=|||" },
+	/* The signs for ohm, kelvin and angstrom, which look like letters */
+	{ L"\x2126\x212a\x212b", L"ΩKÅ" },
+	/* Three spaces, and the combining voicing marks */
+	{ L"\x2009\x202f\x3000\x3099\x309a", L"   ゛゜" },
 };
 
 /* In the order of JIS X 0201, and so of Unicode's half-width forms */
@@ -48,10 +70,89 @@ static const u16 * const lcdtext_katakana[] = {
 	L"ムメモヤユヨラリルレロワン゛゜",
 };
 
-/* But for ヴ, these come one and two places after their unvoiced forms. */
+/* Except for ヴ, these come one and two places after their unvoiced forms. */
 static const u16 lcdtext_voiced[] =
 	L"ガギグゲゴザジズゼゾダヂヅデドバビブベボヴ";
 static const u16 lcdtext_semivoiced[] = L"パピプペポ";
+
+/* The HD44780's ROM A00 has katakana from 0xa1, and these from 0xdf. */
+#define HD44780_KATAKANA	0xa1
+#define HD44780_SYMBOLS		0xdf
+static const u16 lcdtext_hd44780_symbols[] =
+	L"°αäβεµσρg√?jx¢£ñöpqθ∞ΩüΣπxy千万円÷ █";
+static_assert(ARRAY_SIZE(lcdtext_hd44780_symbols) - 1 == 0x100 - HD44780_SYMBOLS);
+
+/* Codes below 0x10 are the user's glyphs, here as on the HD44780. */
+u32 lcdtext_from_hd44780(u8 code)
+{
+	switch (code) {
+	case 0x10 ... 0x1f:
+	case 0x80 ... HD44780_KATAKANA - 1:
+		return ' ';
+	case 0x5c:
+		return L'¥';
+	case 0x7e:
+		return L'→';
+	case 0x7f:
+		return L'←';
+	case HD44780_KATAKANA ... HD44780_SYMBOLS - 1:
+		return UCS_HALFWIDTH_FIRST + code - HD44780_KATAKANA;
+	case HD44780_SYMBOLS ... 0xff:
+		return lcdtext_hd44780_symbols[code - HD44780_SYMBOLS];
+	default:
+		return code;
+	}
+}
+
+/* A stray byte must not become a C1 control, which could start a control string. */
+static u32 lcdtext_from_latin1(u8 byte)
+{
+	return byte >= 0x80 && byte < UCS_LATIN_FIRST ? UCS_REPLACEMENT : byte;
+}
+
+/* Empties @utf8 into @chars, as Latin-1. Returns the number of characters. */
+unsigned int lcdtext_utf8_flush(struct lcdtext_utf8 *utf8, u32 chars[LCDTEXT_UTF8_MAX])
+{
+	unsigned int count = utf8->count;
+
+	for (unsigned int i = 0; i < count; i++)
+		chars[i] = lcdtext_from_latin1(utf8->bytes[i]);
+	utf8->count = 0;
+
+	return count;
+}
+
+/*
+ * Takes the next byte of a stream, and returns the number of characters that it
+ * completes. Bytes that are not valid UTF-8 are read as Latin-1.
+ */
+unsigned int lcdtext_utf8_decode(struct lcdtext_utf8 *utf8, u8 byte, u32 chars[LCDTEXT_UTF8_MAX])
+{
+	unsigned int count = 0;
+	int ret;
+
+	if (utf8->count) {
+		utf8->bytes[utf8->count] = byte;
+		ret = utf8_to_utf32(utf8->bytes, utf8->count + 1, chars);
+		if (ret == -EOVERFLOW) {
+			utf8->count++;
+			return 0;
+		}
+		if (ret > 0) {
+			utf8->count = 0;
+			return 1;
+		}
+		count = lcdtext_utf8_flush(utf8, chars);
+	}
+
+	/* Only these start a sequence, and none of more than LCDTEXT_UTF8_MAX bytes. */
+	if (byte >= 0xc2 && byte <= 0xf4)
+		utf8->bytes[utf8->count++] = byte;
+	else
+		chars[count++] = lcdtext_from_latin1(byte);
+
+	return count;
+}
 
 /**
  * lcdtext_find() - look a character up in a wide string
@@ -72,25 +173,27 @@ int lcdtext_find(const u16 *list, u32 ucs)
 EXPORT_SYMBOL_GPL(lcdtext_find);
 
 /**
- * lcdtext_plainer() - find a stand-in for a character
+ * lcdtext_fallback() - find a substitute for a character
  * @ucs: the character
  *
- * Return: one that more fonts have. Repeating the call always ends at '?'.
+ * Return: a character that more fonts have. Repeated calls always reach ASCII.
  */
-u32 lcdtext_plainer(u32 ucs)
+u32 lcdtext_fallback(u32 ucs)
 {
 	int i;
 
+	for (unsigned int row = 0; row < ARRAY_SIZE(lcdtext_fallbacks); row++) {
+		i = lcdtext_find(lcdtext_fallbacks[row].from, ucs);
+		if (i >= 0)
+			return lcdtext_fallbacks[row].to[i];
+	}
+
 	if (ucs >= UCS_LATIN_FIRST && ucs - UCS_LATIN_FIRST < sizeof(lcdtext_plain_latin) - 1)
 		return lcdtext_plain_latin[ucs - UCS_LATIN_FIRST];
+	if (ucs >= UCS_BOX_FIRST && ucs <= UCS_BOX_LAST)
+		return '+';
 	if (ucs >= UCS_FULLWIDTH_FIRST && ucs <= UCS_FULLWIDTH_LAST)
 		return ucs - UCS_FULLWIDTH_FIRST + '!';
-
-	for (unsigned int row = 0; row < ARRAY_SIZE(lcdtext_stand_ins); row++) {
-		i = lcdtext_find(lcdtext_stand_ins[row].rare, ucs);
-		if (i >= 0)
-			return lcdtext_stand_ins[row].common[i];
-	}
 
 	for (unsigned int row = 0; row < ARRAY_SIZE(lcdtext_katakana); row++) {
 		i = lcdtext_find(lcdtext_katakana[row], ucs);
@@ -105,7 +208,7 @@ u32 lcdtext_plainer(u32 ucs)
 
 	return '?';
 }
-EXPORT_SYMBOL_GPL(lcdtext_plainer);
+EXPORT_SYMBOL_GPL(lcdtext_fallback);
 
 static bool lcdtext_has_no_width(u32 ucs)
 {
@@ -120,31 +223,36 @@ static bool lcdtext_has_no_width(u32 ucs)
 	}
 }
 
-/* Returns the number of cells. Every font must have '?'. */
+/* Returns the number of cells that @ucs takes. */
 unsigned int lcdtext_encode(lcdtext_font_fn *font, u32 ucs, u16 cells[LCDTEXT_MAX_CELLS])
 {
-	int cell = font(ucs), mark = -ENOENT;
+	int cell = font(ucs), second = -ENOENT;
 
 	if (cell < 0) {
 		if (lcdtext_has_no_width(ucs))
 			return 0;
 
-		if (lcdtext_find(lcdtext_voiced, ucs) >= 0)
-			mark = font(UCS_HALFWIDTH_VOICED);
-		else if (lcdtext_find(lcdtext_semivoiced, ucs) >= 0)
-			mark = font(UCS_HALFWIDTH_SEMIVOICED);
+		if (ucs == UCS_CELSIUS || ucs == UCS_FAHRENHEIT) {
+			second = font(ucs == UCS_CELSIUS ? 'C' : 'F');
+			ucs = UCS_DEGREE;
+			cell = font(ucs);
+		} else if (lcdtext_find(lcdtext_voiced, ucs) >= 0) {
+			second = font(UCS_HALFWIDTH_VOICED);
+		} else if (lcdtext_find(lcdtext_semivoiced, ucs) >= 0) {
+			second = font(UCS_HALFWIDTH_SEMIVOICED);
+		}
 	}
 
 	while (cell < 0) {
-		ucs = lcdtext_plainer(ucs);
+		ucs = lcdtext_fallback(ucs);
 		cell = font(ucs);
 	}
 
 	cells[0] = cell;
-	if (mark < 0)
+	if (second < 0)
 		return 1;
 
-	cells[1] = mark;
+	cells[1] = second;
 	return 2;
 }
 EXPORT_SYMBOL_IF_KUNIT(lcdtext_encode);

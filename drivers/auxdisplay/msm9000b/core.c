@@ -258,6 +258,7 @@ static ssize_t bank_store(struct device *dev, struct device_attribute *attr,
 
 	scoped_guard(mutex, &lcd->text.core.lock)
 		lcd->extras.bank = bank;
+	WRITE_ONCE(lcd->text.first_row, bank);
 
 	lcdcore_flush(&lcd->text.core);
 
@@ -293,6 +294,7 @@ static const struct attribute_group *msm9000b_groups[] = {
 static const struct lcdtext_chip msm9000b_text_chip = {
 	.name = "msm9000b",
 	.font = msm9000b_font,
+	.character = msm9000b_character,
 	.num_icons = MSM9000B_ICONS,
 	.last_blink_style = LCDTEXT_BLINK_WHITE,
 	.ops = {

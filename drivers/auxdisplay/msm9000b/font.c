@@ -10,9 +10,11 @@
 
 #define UCS_HALFWIDTH_FIRST	0xff61
 #define UCS_HALFWIDTH_LAST	0xff9f
+/* The ROM has them in the order of JIS X 0201, as Unicode does. */
+#define MSM9000B_KATAKANA	0xa1
 
 /*
- * Runs of codes. Those in between are illegible in the datasheet.
+ * Runs of consecutive codes. The codes between them are illegible in the datasheet.
  * Unconfirmed: Ü, the degree sign, the kanji, Θ and Ξ.
  */
 static const struct {
@@ -34,9 +36,8 @@ int msm9000b_font(u32 ucs)
 	if (ucs >= ' ' && ucs <= '~')
 		return ucs;
 
-	/* The katakana of JIS X 0201 */
 	if (ucs >= UCS_HALFWIDTH_FIRST && ucs <= UCS_HALFWIDTH_LAST)
-		return ucs - UCS_HALFWIDTH_FIRST + 0xa1;
+		return ucs - UCS_HALFWIDTH_FIRST + MSM9000B_KATAKANA;
 
 	for (unsigned int run = 0; run < ARRAY_SIZE(msm9000b_rom); run++) {
 		int i = lcdtext_find(msm9000b_rom[run].characters, ucs);
@@ -48,3 +49,15 @@ int msm9000b_font(u32 ucs)
 	return -ENOENT;
 }
 EXPORT_SYMBOL_IF_KUNIT(msm9000b_font);
+
+u32 msm9000b_character(unsigned int index)
+{
+	for (unsigned int run = 0; run < ARRAY_SIZE(msm9000b_rom); run++) {
+		for (const u16 *c = msm9000b_rom[run].characters; *c; c++) {
+			if (!index--)
+				return *c;
+		}
+	}
+
+	return index <= UCS_HALFWIDTH_LAST - UCS_HALFWIDTH_FIRST ? UCS_HALFWIDTH_FIRST + index : 0;
+}

@@ -87,6 +87,7 @@ struct msm9000b_state {
 
 /* msm9000b-font.c */
 int msm9000b_font(u32 ucs);
+u32 msm9000b_character(unsigned int index);
 
 /* msm9000b-plan.c */
 void msm9000b_compose(const struct msm9000b_config *config, const struct lcdtext_wanted *wanted,

@@ -241,6 +241,7 @@ static const struct attribute_group *s4562a_groups[] = {
 static const struct lcdtext_chip s4562a_text_chip = {
 	.name = "s4562a",
 	.font = s4562a_font,
+	.character = s4562a_character,
 	.num_icons = S4562A_ICONS,
 	.last_blink_style = LCDTEXT_BLINK_INVERSE,
 	.ops = {

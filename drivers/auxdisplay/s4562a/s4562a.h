@@ -127,6 +127,7 @@ static inline unsigned int s4562a_ring_dots(const struct s4562a_config *config)
 
 /* s4562a-font.c */
 int s4562a_font(u32 ucs);
+u32 s4562a_character(unsigned int index);
 void s4562a_place_glyphs(const struct lcdtext_picture *picture, u16 slots[LCDTEXT_GLYPHS],
 			 struct s4562a_state *want);
 

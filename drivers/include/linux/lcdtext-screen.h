@@ -1,8 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/*
- * A character display in memory, which behaves as an HD44780 does under
- * charlcd. Nothing here locks, sleeps or does I/O.
- */
+/* The shape and contents of a character display, and what its font has to provide */
 #ifndef LCDTEXT_SCREEN_H
 #define LCDTEXT_SCREEN_H
 
@@ -13,12 +10,10 @@
 #define LCDTEXT_GLYPHS		8
 #define LCDTEXT_GLYPH_ROWS	8
 
-/* The most cells for one character: a katakana and its voicing mark. */
-#define LCDTEXT_MAX_CELLS	2
-
 /*
  * Returns the cell for a Unicode character, or -ENOENT. Cells up to 0xff are
- * the chip's own codes; larger ones mean whatever the chip's driver likes.
+ * the chip's own codes; the chip's driver defines the meaning of larger ones.
+ * Every font must have printable ASCII.
  */
 typedef int lcdtext_font_fn(u32 ucs);
 
@@ -41,9 +36,9 @@ struct lcdtext_layout {
  * @cells: the text, with column 0 at the glass's left edge
  * @glyphs: the user's glyphs, top row first
  * @defined_glyphs: a bit for each glyph that the user has defined
- * @cursor_row: where the cursor is, if @cursor or @blink
- * @cursor_column: likewise; may be a hidden column
- * @on: the text is to be seen
+ * @cursor_row: the cursor's row, if @cursor or @blink
+ * @cursor_column: its column, which may be a hidden one
+ * @on: the text is visible
  * @cursor: the cursor's cell is underlined
  * @blink: the cursor's cell blinks
  */
@@ -58,42 +53,7 @@ struct lcdtext_picture {
 	bool blink;
 };
 
-/**
- * struct lcdtext_screen - a display as it is being written to
- * @layout: its shape
- * @font: its character set, or NULL to take each byte as a cell
- * @width: characters beyond this column are dropped
- * @unshifted: the picture, but for @shift, @one_line, @held and the cursor's place
- * @x: the column of the next character; any number
- * @y: its row; any number
- * @shift: how many cells the display has been shifted to the left
- * @one_line: only the first row is to be seen
- * @held: the start of a UTF-8 sequence, which may yet turn out to be Latin-1
- * @held_count: its length
- */
-struct lcdtext_screen {
-	struct lcdtext_layout layout;
-	lcdtext_font_fn *font;
-	unsigned int width;
-	struct lcdtext_picture unshifted;
-	unsigned int x;
-	unsigned int y;
-	unsigned int shift;
-	bool one_line;
-	u8 held[4];
-	unsigned int held_count;
-};
-
-void lcdtext_screen_clear(struct lcdtext_screen *screen);
-void lcdtext_screen_print(struct lcdtext_screen *screen, u8 byte);
-void lcdtext_screen_settle(struct lcdtext_screen *screen);
-unsigned int lcdtext_screen_column(const struct lcdtext_screen *screen);
-void lcdtext_screen_shift(struct lcdtext_screen *screen, bool left);
-bool lcdtext_screen_define(struct lcdtext_screen *screen, const char *definition);
-void lcdtext_screen_render(const struct lcdtext_screen *screen, struct lcdtext_picture *picture);
-
 int lcdtext_find(const u16 *list, u32 ucs);
-u32 lcdtext_plainer(u32 ucs);
-unsigned int lcdtext_encode(lcdtext_font_fn *font, u32 ucs, u16 cells[LCDTEXT_MAX_CELLS]);
+u32 lcdtext_fallback(u32 ucs);
 
 #endif

@@ -1,8 +1,8 @@
 /* SPDX-License-Identifier: GPL-2.0 */
 /*
- * What character LCD controllers with icons have in common: /dev/lcd through
- * charlcd, icons as LEDs, and their sysfs files. All of these only change the
- * wanted state. A chip's driver fetches that when lcdcore asks it to flush.
+ * What character LCD controllers with icons have in common: a terminal, /dev/lcd
+ * through charlcd, icons as LEDs, and their sysfs files. All of these only change
+ * the wanted state. A chip's driver fetches that when lcdcore asks it to flush.
  */
 #ifndef LCDTEXT_H
 #define LCDTEXT_H
@@ -14,6 +14,8 @@
 #include <linux/spinlock.h>
 #include <linux/sysfs.h>
 #include <linux/types.h>
+
+struct lcdtext_draft;
 
 #define LCDTEXT_MAX_ICONS	120
 #define LCDTEXT_ICONS_PER_BYTE	5
@@ -28,15 +30,17 @@ enum lcdtext_blink_style {
 
 /**
  * struct lcdtext_chip - what the text layer needs to know of a controller
- * @name: the start of its LEDs' names
+ * @name: the prefix of its LEDs' names
  * @font: its character set
+ * @character: lists the characters of @font beyond ASCII, by index; 0 ends the list
  * @num_icons: how many icons it drives
- * @last_blink_style: it has all the styles up to this
- * @ops: its driver's part in a flush
+ * @last_blink_style: it supports the styles up to and including this one
+ * @ops: its driver's callbacks for lcdcore
  */
 struct lcdtext_chip {
 	const char *name;
 	lcdtext_font_fn *font;
+	u32 (*character)(unsigned int index);
 	unsigned int num_icons;
 	enum lcdtext_blink_style last_blink_style;
 	struct lcdcore_ops ops;
@@ -50,7 +54,7 @@ struct lcdtext_chip {
  * @blink_style: how characters blink
  * @contrast: larger is darker
  * @icons_only: the text is hidden
- * @asleep: nothing is to be seen, so the chip should save all the power it can
+ * @asleep: nothing is visible, so the chip should enter its lowest-power state
  */
 struct lcdtext_wanted {
 	struct lcdtext_picture picture;
@@ -67,15 +71,19 @@ struct lcdtext_wanted {
  * @core: the flush core; the driver sets its contrast and max_contrast
  * @layout: the glass's shape; the driver sets it
  * @blink_ms: how long a blinking icon is on, and then off; the driver sets it
+ * @first_row: the stored row at the top of the glass; a driver with banks sets it
  * @chip: the controller
+ * @draft: the screen that writers edit; private to the text layer
  * @lock: protects @wanted, which LED triggers change from any context
- * @wanted: a flush reads it with lcdtext_get_wanted(), which completes it
+ * @wanted: the published state; a flush must read it with lcdtext_get_wanted()
  */
 struct lcdtext {
 	struct lcdcore core;
 	struct lcdtext_layout layout;
 	unsigned int blink_ms;
+	unsigned int first_row;
 	const struct lcdtext_chip *chip;
+	struct lcdtext_draft *draft;
 	spinlock_t lock;	/* wanted */
 	struct lcdtext_wanted wanted;
 };

@@ -20,6 +20,14 @@ properties:
     description: Characters in each row of the glass.
     $ref: /schemas/types.yaml#/definitions/uint32
 
+  linux,charset:
+    description:
+      How the bytes that are written to /dev/lcd are read at first. They are
+      UTF-8, the codes of an HD44780's ROM A00, or the codes of this chip's ROM.
+    $ref: /schemas/types.yaml#/definitions/string
+    enum: [utf-8, hd44780, raw]
+    default: utf-8
+
   leds:
     description: The icons that have names.
     type: object

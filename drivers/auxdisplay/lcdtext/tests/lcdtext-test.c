@@ -7,6 +7,8 @@
 #include <linux/module.h>
 #include <linux/string.h>
 
+#include "screen.h"
+
 #define COLUMNS	6
 #define RING	8
 
@@ -14,7 +16,7 @@
 static int test_font(u32 ucs)
 {
 	if ((ucs >= ' ' && ucs <= '~') || (ucs >= 0xff61 && ucs <= 0xff9f) ||
-	    lcdtext_find(L"°éâÂÃ→Ω", ucs) >= 0)
+	    lcdtext_find(L"°éâÂÃ→Ω■Θ¥", ucs) >= 0)
 		return ucs;
 
 	return -ENOENT;
@@ -32,17 +34,15 @@ struct fixture {
 
 static int lcdtext_test_init(struct kunit *test)
 {
+	static const struct lcdtext_layout layout = {
+		.rows = 2, .columns = COLUMNS, .stored_rows = 2, .ring = RING,
+	};
 	struct fixture *f = kunit_kzalloc(test, sizeof(*f), GFP_KERNEL);
 
 	if (!f)
 		return -ENOMEM;
 
-	f->screen.layout = (struct lcdtext_layout) {
-		.rows = 2, .columns = COLUMNS, .stored_rows = 2, .ring = RING,
-	};
-	f->screen.font = test_font;
-	f->screen.width = COLUMNS;
-	lcdtext_screen_clear(&f->screen);
+	lcdtext_screen_init(&f->screen, &layout, test_font);
 	test->priv = f;
 	return 0;
 }
@@ -50,8 +50,8 @@ static int lcdtext_test_init(struct kunit *test)
 /* As charlcd does, this drops bytes once it believes the row to be full. */
 static void print(struct fixture *f, const char *bytes)
 {
-	for (; *bytes && lcdtext_screen_column(&f->screen) < f->screen.width; bytes++)
-		lcdtext_screen_print(&f->screen, *bytes);
+	while (*bytes && lcdtext_screen_column(&f->screen) < lcdtext_screen_width(&f->screen))
+		lcdtext_screen_print(&f->screen, *bytes++);
 }
 
 static void expect_row(struct kunit *test, unsigned int row, const u16 *expected)
@@ -87,7 +87,11 @@ static const struct print_case {
 	{ "plain letters", "Łódźß", L"Lodzs " },
 	{ "punctuation", "“a—b’", L"\"a-b' " },
 	{ "look-alikes", "ΑΏ\u2126Ａ", L"AΩΩA  " },
-	{ "no stand-in", "中\001\177", L"???   " },
+	{ "degree signs", "º˚℃℉", L"°°°C°F" },
+	{ "small Greek", "θϑωρ", L"ΘΘΩp  " },
+	{ "blocks", "█▌▏▇▁▚", L"■■|■_■" },
+	{ "symbols and boxes", "►✔┌─│", L">v+-| " },
+	{ "no fallback", "中\001\177", L"???   " },
 	{ "katakana", "アンｱー", L"ｱﾝｱｰ  " },
 	{ "voiced katakana", "ガポヴ", L"ｶﾞﾎﾟｳﾞ" },
 	{ "voiced katakana in the last column", "abcdeガ", L"abcdeｶ" },
@@ -116,9 +120,22 @@ static void lcdtext_test_raw(struct kunit *test)
 {
 	struct fixture *f = test->priv;
 
-	f->screen.font = NULL;
+	f->screen.charset = LCDTEXT_CHARSET_RAW;
 	print(f, "\001°");
 	expect_row(test, 0, L"\001Â°   ");
+}
+
+static void lcdtext_test_hd44780(struct kunit *test)
+{
+	struct fixture *f = test->priv;
+
+	f->screen.charset = LCDTEXT_CHARSET_HD44780;
+	print(f, "1\337C\240\377\364");
+	f->screen.x = 0;
+	f->screen.y = 1;
+	print(f, "\\~\261\336\341\362");
+	expect_row(test, 0, L"1°C ■Ω");
+	expect_row(test, 1, L"¥→ｱﾞaΘ");
 }
 
 static void lcdtext_test_every_character_has_a_cell(struct kunit *test)
@@ -129,10 +146,10 @@ static void lcdtext_test_every_character_has_a_cell(struct kunit *test)
 	for (u32 ucs = 0; ucs <= 0xffff; ucs++) {
 		unsigned int count;
 
-		/* Nothing is known of the blocks in between, and they take long. */
+		/* Skip the blocks that have no fallbacks, to save time. */
 		if (ucs == 0x400)
 			ucs = 0x2000;
-		else if (ucs == 0x2300)
+		else if (ucs == 0x2800)
 			ucs = 0x3000;
 		else if (ucs == 0x3100)
 			ucs = 0xfe00;
@@ -140,7 +157,7 @@ static void lcdtext_test_every_character_has_a_cell(struct kunit *test)
 		count = lcdtext_encode(ascii_font, ucs, cells);
 		if (!count)
 			none++;
-		else if (count > 1 || ascii_font(cells[0]) < 0)
+		else if (count != 1 + (ucs == L'℃' || ucs == L'℉') || ascii_font(cells[0]) < 0)
 			KUNIT_FAIL(test, "U+%04X", ucs);
 	}
 
@@ -245,6 +262,7 @@ static struct kunit_case lcdtext_test_cases[] = {
 	KUNIT_CASE_PARAM(lcdtext_test_print, print_gen_params),
 	KUNIT_CASE(lcdtext_test_rendering_keeps_a_sequence_open),
 	KUNIT_CASE(lcdtext_test_raw),
+	KUNIT_CASE(lcdtext_test_hd44780),
 	KUNIT_CASE(lcdtext_test_every_character_has_a_cell),
 	KUNIT_CASE(lcdtext_test_shift),
 	KUNIT_CASE(lcdtext_test_cursor_at_the_edges),

@@ -172,13 +172,27 @@ static void s4562a_test_the_users_glyphs_come_first(struct kunit *test)
 
 	put_drawn(f, L"°äöüéñàç");
 
-	/* Slot 7 is defined; slot 6 is only printed, by its second code. */
+	/* Slot 7 is defined and printed; slot 6 is only printed, by its second code. */
 	f->wanted.picture.defined_glyphs = BIT(7);
 	f->wanted.picture.glyphs[7][0] = 0xff;
-	put_drawn(f, L"°äöüéñàç\016");
+	put_drawn(f, L"°äöüéñàç\016\7");
 	KUNIT_EXPECT_MEMEQ(test, &f->sent.ddram[0], &L"oa\5\4\3\2\1\0\016"[0], 9 * sizeof(u16));
 	KUNIT_EXPECT_EQ(test, f->sent.cgram[7 * 8], 0x1f);
 	KUNIT_EXPECT_EQ(test, f->sent.cgram[6 * 8], 0);
+
+	/* Out of view, a defined glyph's slot is lent ... */
+	put_drawn(f, L"°äöüéñàç\016°");
+	KUNIT_EXPECT_MEMEQ(test, &f->sent.ddram[0], &L"\7a\5"[0], 3 * sizeof(u16));
+	KUNIT_EXPECT_EQ(test, f->sent.cgram[7 * 8], 0x0c);
+
+	/* ... until another is free. */
+	put_drawn(f, L"°öööööööö°");
+	KUNIT_EXPECT_EQ(test, f->sent.ddram[0], 6);
+	KUNIT_EXPECT_EQ(test, f->sent.cgram[7 * 8], 0x1f);
+
+	/* Without a slot, a character falls back until it is ASCII. */
+	put_drawn(f, L"\1\2\3\4\5\6\7\010▌▶");
+	KUNIT_EXPECT_MEMEQ(test, &f->sent.ddram[8], &L"#>"[0], 2 * sizeof(u16));
 }
 
 static void s4562a_test_the_longest_plan_fits(struct kunit *test)

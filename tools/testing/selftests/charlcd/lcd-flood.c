@@ -1,21 +1,26 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * lcd-flood random SEED BYTES   writes random bytes and broken escapes to /dev/lcd
- * lcd-flood repeat MS TEXT      writes TEXT without a pause for that long, and prints the glass
+ * lcd-flood random SEED BYTES    writes random bytes and broken escapes to /dev/lcd
+ * lcd-flood terminal SEED BYTES  does the same to /dev/ttyLCD0
+ * lcd-flood repeat MS TEXT       writes TEXT without a pause for that long, and prints the glass
+ * lcd-flood drain TEXT           writes TEXT to /dev/ttyLCD0, drains it, and prints the glass
  */
 
+#include <stdbool.h>
+#include <termios.h>
 #include <time.h>
 
 #include "../lib/sim.h"
 
 #define CHUNK	256
 
+static bool terminal;
 static int lcd;
 
 static void put(const char *bytes, size_t count)
 {
 	if (write(lcd, bytes, count) != (ssize_t)count)
-		err(1, "/dev/lcd");
+		err(1, "write");
 }
 
 static int pick(unsigned int *seed, const char *choices)
@@ -28,6 +33,11 @@ static int add_piece(unsigned int *seed, char *at)
 {
 	unsigned int number = next_random(seed);
 	int length;
+
+	if (terminal && number % 4 == 0)
+		return sprintf(at, "\e%c%u;%u%c", pick(seed, "[[[[[[]P("),
+			       number >> next_random(seed) % 32, number % 7,
+			       '@' + next_random(seed) % 63);
 
 	switch (next_random(seed) % 8) {
 	case 0:
@@ -85,19 +95,34 @@ static void repeat(long ms, const char *text)
 	fputs(sim("glass"), stdout);
 }
 
+static void drain(const char *text)
+{
+	put(text, strlen(text));
+	if (tcdrain(lcd))
+		err(1, "tcdrain");
+
+	fputs(sim("glass"), stdout);
+}
+
 int main(int argc, char **argv)
 {
-	if (argc != 4)
-		errx(2, "usage: lcd-flood random SEED BYTES | repeat MS TEXT");
+	const char *device;
 
-	lcd = open("/dev/lcd", O_WRONLY);
+	if (argc < 2 || argc != (strcmp(argv[1], "drain") ? 4 : 3))
+		errx(2, "usage: lcd-flood random|terminal SEED BYTES | repeat MS TEXT | drain TEXT");
+
+	terminal = !strcmp(argv[1], "terminal") || !strcmp(argv[1], "drain");
+	device = terminal ? "/dev/ttyLCD0" : "/dev/lcd";
+	lcd = open(device, O_WRONLY);
 	if (lcd < 0)
-		err(1, "/dev/lcd");
+		err(1, "%s", device);
 
-	if (!strcmp(argv[1], "random"))
-		flood(atoi(argv[2]), atol(argv[3]));
-	else
+	if (!strcmp(argv[1], "repeat"))
 		repeat(atol(argv[2]), argv[3]);
+	else if (!strcmp(argv[1], "drain"))
+		drain(argv[2]);
+	else
+		flood(atoi(argv[2]), atol(argv[3]));
 
 	return 0;
 }

@@ -134,6 +134,11 @@ test_one_row_has_two_banks()
 	expect_bytes 1 set_file bank 1
 	expect_file bank 1
 	expect_rows Back
+	printf 'One\nTerminal\n' >/dev/ttyLCD0
+	expect_rows Terminal
+	set_file bank 0
+	expect_rows Front
+	set_file bank 1
 	expect_rejected bank 2 x
 	set_file refresh 1
 	expect_states bank=1 arbitrator_lines=bottom

@@ -27,6 +27,13 @@ test_unbind()
 	check_removal put /sys/bus/spi/drivers/s4562a/unbind spi0.0
 }
 
+# The remover cannot see /dev/lcd, as in a container or a chroot.
+test_unbind_from_a_namespace_without_the_node()
+{
+	check_removal busybox unshare -m /bin/sh -ec \
+		'mount -t tmpfs none /dev; echo spi0.0 >/sys/bus/spi/drivers/s4562a/unbind'
+}
+
 test_overlay_removal()
 {
 	check_removal board

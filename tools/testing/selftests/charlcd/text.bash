@@ -116,10 +116,20 @@ expect_still()
 	expect_bytes 0 sleep "$1"
 }
 
+# expect_backlight hi|lo
+expect_backlight()
+{
+	local lines
+
+	lines=$(</sys/kernel/debug/gpio)
+	expect_match "$lines" "\|light +\) out $1" 'the GPIOs'
+}
+
 # expect_no_node: nothing of a display is left.
 expect_no_node()
 {
 	[ ! -e /dev/lcd ] || fail "/dev/lcd is there"
+	[ ! -e /dev/ttyLCD0 ] || fail "/dev/ttyLCD0 is there"
 	if compgen -G '/sys/class/leds/*::*' >/dev/null; then
 		fail "an LED is there"
 	fi

@@ -17,7 +17,7 @@ check_degree_sign()
 {
 	local text
 
-	for text in '30°C' '30\xb0C' '\xef\xbb\xbf30°C'; do
+	for text in '30°C' '30\xb0C' '\xef\xbb\xbf30°C' '30℃' '30ºC' '30˚C'; do
 		lcd "\f$text"
 		expect_rows "30$1C"
 	done
@@ -36,6 +36,12 @@ check_latin1_before_control_codes()
 	expect_rows ExE '   y'
 	lcd '\f01234567890\xc8\b!\n01234567890Ł!'
 	expect_rows '01234567890!' 01234567890L
+	lcd '\f01234567890\xc8\e[LkX\n0123456789\xe3\xa1\e[LkX'
+	expect_rows 01234567890E '0123456789a!'
+	lcd '\f01234567890\xc8\e[Ly1;X\e[Lr\bY'
+	expect_rows 01234567890E '           Y'
+	lcd '\f01234567890\xc8X\e[Ly1;\bY'
+	expect_rows 01234567890E '           Y'
 }
 
 check_long_row()
@@ -222,14 +228,6 @@ check_icons()
 test_s4562a_icons() { check_icons s4562a 31 60; }
 test_msm9000b_icons() { check_icons msm9000b 61 120; }
 
-expect_backlight()
-{
-	local lines
-
-	lines=$(</sys/kernel/debug/gpio)
-	expect_match "$lines" "\|light +\) out $1" 'the GPIOs'
-}
-
 check_display_off()
 {
 	lcd '\fKept\e[Ld'
@@ -318,12 +316,52 @@ test_bad_icons_are_refused()
 		'&msm9000b { leds { led@1 { reg = <7>; }; }; };'
 }
 
-test_a_second_display_is_refused()
+# The S-4562A's drawn characters appear as glyphs, from 7 down.
+test_s4562a_characters()
 {
-	board s4562a msm9000b-parallel '&msm9000b { dc-gpios = <&gpio 4 0>; };'
-	expect_log 'cannot add /dev/lcd, which serves one display only'
-	find_display
-	lcd First
-	sim settle
-	expect_match "$(sim glass s4562a)$(sim glass msm9000b)" 'First'
+	two_rows s4562a '&s4562a { linux,charset = "hd44780"; };'
+	expect_file charset hd44780
+	lcd '21\xdfC \xff'
+	expect_rows '21₇C ₆'
+	expect_states glyph7=0c12120c00000000 glyph6=1f1f1f1f1f1f1f1f
+
+	set_file charset utf-8
+	lcd '\f▶♪▌▄\n12345678901\xe9\e[LkX'
+	expect_rows ₇₆₅₄ 12345678901₃
+	expect_states glyph7=10181c1e1c181000 glyph6=040605040c1c1800 glyph5=1c1c1c1c1c1c1c1c \
+		glyph4=000000001f1f1f1f
+	expect_match "$(<"$dir/characters")" '^°äö.*▶.*▟$'
+
+	check_lent_slots
+}
+
+check_lent_slots()
+{
+	local glyph
+
+	for glyph in {0..7}; do
+		lcd "\e[LG${glyph}0${glyph}00000000000011;"
+	done
+	lcd '\f'
+	expect_states glyph7=0700000000000011
+	lcd '21°C'
+	expect_rows 21₇C
+	expect_states glyph7=0c12120c00000000
+	lcd '\x07'
+	expect_rows 21₆C₇
+	expect_states glyph6=0c12120c00000000 glyph7=0700000000000011
+}
+
+test_msm9000b_characters()
+{
+	two_rows msm9000b '&msm9000b { linux,charset = "hd44780"; };'
+	lcd '21\xdfC \xff\x7e\xf4\xe1'
+	expect_states codes0=3231df4320ffe6f788202020
+
+	set_file charset utf-8
+	lcd '\fθω█▌▏\n12345678901\xe9\e[LkX'
+	expect_states codes0=f2f7ffff7c20202020202020 codes1=31323334353637383930318e
+	expect_match "$(<"$dir/characters")" '^£ÄÅ.*¥°▲.*■｡.*ﾟ$'
+
+	refused 'linux,charset must be' msm9000b '&msm9000b { linux,charset = "latin1"; };'
 }

@@ -72,6 +72,11 @@ test_power()
 	run_page power s4562a
 }
 
+test_terminal()
+{
+	run_page terminal s4562a
+}
+
 test_dev_lcd()
 {
 	run_page dev-lcd s4562a

@@ -41,6 +41,10 @@ test_text()
 	expect_glass 'Hello       ' '            ' '            ' '            '
 	expect_video_only "$chip/contrast" 3
 	expect_state contrast 3
+
+	expect_eq "$(readlink /dev/tty-s4562a) $(readlink /dev/tty-s4562a-spi0.0)" 'ttyLCD0 ttyLCD0'
+	expect_video_only /dev/tty-s4562a '\fWorld'
+	expect_glass 'World       ' '            ' '            ' '            '
 }
 
 test_backlight()
