@@ -5,6 +5,7 @@
  * Averaging turns a line that is thinner than a dot into pale grey, which
  * dithering then scatters. So in a picture that is mostly one background, a dot
  * that stands out from the background on both sides of it gets full contrast.
+ * The outlines of solid shapes are rounded, as dithering would fray them.
  */
 
 #include <stdlib.h>
@@ -66,6 +67,15 @@ static bool is_peak(const struct drawing *drawing, int x, int y, int dx, int dy)
 	       2 * min(c[0], c[1]) <= c[2] && 2 * min(c[3], c[4]) <= c[2];
 }
 
+/* Whether the outline of a solid shape passes through this dot */
+static bool is_edge(const struct drawing *drawing, int x, int y, int dx, int dy)
+{
+	int one = contrast_at(drawing, x - dx, y - dy);
+	int other = contrast_at(drawing, x + dx, y + dy);
+
+	return min(one, other) < drawing->threshold && max(one, other) > FULL_INK * 3 / 4;
+}
+
 /* Where lines meet, a dot does not stand out, but it has more ink than the line leading to it. */
 static bool is_junction(const struct drawing *drawing, int x, int y, int dx, int dy)
 {
@@ -109,7 +119,9 @@ void keep_thin_lines(const struct scaler *scaler, int *ink)
 
 		if (!covers(&scaler->x, x) || !covers(&scaler->y, y))
 			continue;
-		if (is_line(&drawing, x, y))
+		if (is_edge(&drawing, x, y, 1, 0) || is_edge(&drawing, x, y, 0, 1))
+			ink[i] = ink[i] > FULL_INK / 2 ? FULL_INK : 0;
+		else if (is_line(&drawing, x, y))
 			ink[i] = on_dark ? 0 : FULL_INK;
 		else if (drawing.contrast[i] < FULL_INK / 2 && is_beside_line(&drawing, x, y))
 			ink[i] = on_dark ? FULL_INK : 0;

@@ -220,6 +220,9 @@ test_thin_lines_survive()
 	cross 1280 320 505 203 | expect_picture a.pbm
 	cross 1280 320 505 203 | expect_picture a.pbm --no-dither
 	cross 5120 1280 2020 820 | pnmtojpeg -quiet | expect_picture a.pbm
+	# A square whose sides cover 40% of the dots around it
+	pbmmake -black 108 108 | pnmpad -white -left 96 -top 96 -right 1076 -bottom 116 | glassctl image -
+	expect_eq "$(dots | tr -d . | grep . | uniq -c | xargs)" '10 ##########'
 	# Here each line lies on two dots.
 	cross 300 75 119 46 | pnminvert | glassctl image -
 	expect_eq "$(dots | tr -cd . | wc -c)" $((128 + 32 - 1)) "the dots of white lines on black"
