@@ -3,13 +3,14 @@
 
 #include <poll.h>
 #include <signal.h>
+#include <stdatomic.h>
 #include <time.h>
 
 #include "timing.h"
 #include "util.h"
 
 static const int stop_signals[] = { SIGHUP, SIGINT, SIGTERM };
-static volatile sig_atomic_t caught;
+static atomic_int caught;
 static sigset_t blocked;
 
 int64_t now_us(void)

@@ -125,11 +125,17 @@ bool characters_backlight(const struct display *display, bool on)
 }
 
 /* What the modules that have no "characters" file can show */
-static const char *const old_repertoires[NUM_CHIPS] = {
-	[S4562A] = "°äöüÄÖÜßàáâåÅæçèéêÉíñÑóôøùú£¥€±²µαβπΔΣΩ←↑→↓■",
-	[MSM9000B] = "ÄÅÆÇÉÑÖÜØäåàáæçéèñöùüø£¥§°ΓΔΘΞΣΦΨΩαβελπσ▲▼→←↑↓■千万円〒月日"
-		     "｡｢｣､･ｦｧｨｩｪｫｬｭｮｯｰｱｲｳｴｵｶｷｸｹｺｻｼｽｾｿﾀﾁﾂﾃﾄﾅﾆﾇﾈﾉﾊﾋﾌﾍﾎﾏﾐﾑﾒﾓﾔﾕﾖﾗﾘﾙﾚﾛﾜﾝﾞﾟ",
-};
+static char *old_repertoire(const struct chip *chip)
+{
+	if (chip->id == S4562A)
+		return format("%s%s", "°äöüÄÖÜßàáâåÅæçèéêÉíñÑóôøùú",
+			      "£¥€±²µαβπΔΣΩ←↑→↓■");
+	return format("%s%s%s%s%s", "ÄÅÆÇÉÑÖÜØäåàáæçéèñöùüø£¥§°",
+		      "ΓΔΘΞΣΦΨΩαβελπσ▲▼→←↑↓■千万円〒月日",
+		      "｡｢｣､･ｦｧｨｩｪｫｬｭｮｯｰｱｲｳｴｵ",
+		      "ｶｷｸｹｺｻｼｽｾｿﾀﾁﾂﾃﾄﾅﾆﾇﾈﾉﾊ",
+		      "ﾋﾌﾍﾎﾏﾐﾑﾒﾓﾔﾕﾖﾗﾘﾙﾚﾛﾜﾝﾞﾟ");
+}
 
 /* The characters beyond ASCII that the glass shows as themselves, in UTF-8. The caller frees. */
 char *characters_repertoire(const struct display *display)
@@ -143,7 +149,7 @@ char *characters_repertoire(const struct display *display)
 		return format("%s", "");
 	if (attr_exists(display->dir, "characters"))
 		return attr_read(display->dir, "characters");
-	return format("%s", old_repertoires[display->chip->id]);
+	return old_repertoire(display->chip);
 }
 
 /* Fills @count cells with a bar: by the column if the glass can draw that, else by the cell. */
@@ -153,8 +159,10 @@ void characters_bar(const char *repertoire, wchar_t *cells, int count, double fr
 	int columns = bar_length(fraction, count * CELL_COLUMNS);
 
 	if (!strstr(repertoire, "▍")) {
+		wchar_t full = strstr(repertoire, "■") ? L'■' : '#';
+
 		wmemset(cells, ' ', count);
-		wmemset(cells, strstr(repertoire, "■") ? L'■' : '#', bar_length(fraction, count));
+		wmemset(cells, full, bar_length(fraction, count));
 		return;
 	}
 	for (int x = 0; x < count; x++)

@@ -6,9 +6,11 @@
 /* The rows at the top of a cell that an accent takes */
 #define MARK_ROWS	2
 
-/* Letters that look like others */
-static const wchar_t aliases[] = L"АВЕКМНОРСТХЅІЈаеорсухѕіј" L"ΑΒΓΕΖΗΙΚΜΝΟΠΡΤΥΦΧκνοφ";
-static const wchar_t originals[] = L"ABEKMHOPCTXSIJaeopcyxsij" L"ABГEZHIKMNOПPTYФXкvoф";
+/* Letters, and those that they look like */
+static const wchar_t *const aliases[][2] = {
+	{ L"АВЕКМНОРСТХЅІЈаеорсухѕіј", L"ABEKMHOPCTXSIJaeopcyxsij" },
+	{ L"ΑΒΓΕΖΗΙΚΜΝΟΠΡΤΥΦΧκνοφ", L"ABГEZHIKMNOПPTYФXкvoф" },
+};
 
 /* The accented letters of Latin-1, so that they need no Unicode library */
 static const struct {
@@ -30,10 +32,13 @@ struct glyph {
 
 static struct glyph find_glyph(const struct sheet *sheet, wchar_t c)
 {
-	const wchar_t *found = c > '~' ? wcschr(aliases, c) : NULL;
+	const wchar_t *found;
 
-	if (found)
-		c = originals[found - aliases];
+	for (int i = 0; c > '~' && i < ARRAY_SIZE(aliases); i++) {
+		found = wcschr(aliases[i][0], c);
+		if (found)
+			c = aliases[i][1][found - aliases[i][0]];
+	}
 	for (; c && sheet->characters; sheet++) {
 		found = wcschr(sheet->characters, c);
 		if (found)

@@ -30,7 +30,11 @@ check_patch()
 	# A stand-in for one of the kernel's iterators has to repeat its argument, as they do.
 	printf '%s\n' "$@" | sed '\|^drivers/compat/|!d' |
 		checkpatch --ignore MACRO_ARG_REUSE,MACRO_ARG_PRECEDENCE || status=1
-	printf '%s\n' "$@" | sed '\|^tools/|!d' | checkpatch --ignore "$KERNEL_ONLY_ADVICE" || status=1
+	printf '%s\n' "$@" | sed '\|^tools/|!d; \|/glassctl/modules/|d' |
+		checkpatch --ignore "$KERNEL_ONLY_ADVICE" || status=1
+	# ICU, FreeType, fontconfig, giflib and libexif have their names in camel case.
+	printf '%s\n' "$@" | sed '\|/glassctl/modules/|!d' |
+		checkpatch --ignore "$KERNEL_ONLY_ADVICE,CAMELCASE" || status=1
 	rm -f .checkpatch-camelcase.*
 	return $status
 }

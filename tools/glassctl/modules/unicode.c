@@ -33,9 +33,10 @@
  * because they are common, and a transliterator takes long to open.
  */
 static const wchar_t *const lookalikes[] = {
-	L"µμu", L"μµu", L"º°", L"˚°", L"θΘ", L"█■#", L"■█#", L"×x", L"·.", L"•·*", L"・·.",
-	L"´'", L"ʼ'", L"′'", L"″\"", L"「\"", L"」\"", L"〜~", L"ー-", L"əe", L"ƏE", L"¡!", L"¿?",
-	L"♫♪", L"►▶>", L"▶>", L"◀<", L"↑^", L"↓v", L"∆Δ",
+	L"µμu", L"μµu", L"º°", L"˚°", L"θΘ", L"∆Δ", L"əe", L"ƏE", L"×x",
+	L"·.", L"•·*", L"・·.", L"〜~", L"ー-", L"¡!", L"¿?", L"♫♪",
+	L"█■#", L"■█#", L"►▶>", L"▶>", L"◀<", L"↑^", L"↓v",
+	L"´'", L"ʼ'", L"′'", L"″\"", L"「\"", L"」\"",
 	L"‘'", L"’'", L"“\"", L"”\"", L"„\"", L"–-", L"—-",
 };
 
@@ -69,8 +70,8 @@ static void check(UErrorCode status)
 
 static wchar_t from_windows_1252(uint8_t byte)
 {
-	UErrorCode status = U_ZERO_ERROR;
 	static UConverter *converter;
+	UErrorCode status = U_ZERO_ERROR;
 	UChar c[2];
 
 	if (!converter)

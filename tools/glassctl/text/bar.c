@@ -9,7 +9,7 @@
 /* Takes what df, bc and other locales print: " 42%", ".5" and "42,5". */
 static double parse_percent(const char *word)
 {
-	char *copy = format("%s", word), *comma = strchr(copy, ','), *end;
+	char *copy = to_utf8(word, strlen(word)), *comma = strchr(copy, ','), *end;
 	double percent;
 
 	if (comma)

@@ -34,7 +34,7 @@ static wchar_t from_windows_1252(uint8_t byte)
 static int get_utf8(const uint8_t *s, int size, wchar_t *c)
 {
 	int length = 0;
-	UChar32 value;
+	int32_t value;
 
 	U8_NEXT(s, length, size, value);
 	*c = value;

@@ -226,7 +226,7 @@ test_overflow_is_reported()
 # lit_rows: the first and last row of dots that have any lit, from 1.
 lit_rows()
 {
-	dots | grep -n '#' | cut -d : -f 1 | sed -n '1h; ${H; x; s/\n/-/p}'
+	dots | grep -n '#' | cut -d : -f 1 | sed -n '1p; $p' | paste -sd -
 }
 
 test_cyrillic_and_greek_are_built_in()

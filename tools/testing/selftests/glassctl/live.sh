@@ -281,6 +281,7 @@ test_bar_on_characters()
 	expect_eq "$(bar_cells 0)/$(bar_cells 0.1)/$(bar_cells 10)/$(bar_cells ' 40%')" \
 		'    /▎   /▍   /█▋  '
 	expect_eq "$(bar_cells 45,5)/$(bar_cells 99.9)/$(bar_cells 100)" '█▊  /███▊/████'
+	expect_eq "$(bar_cells $'\xef\xbb\xbf50\r')" '██  '
 	echo raw >"$device/charset"
 	expect_eq "$(writes bar 50)" 'clear|1=##  |2=##  |'
 	for wrong in 101 -1 half '' nan 0x10 '5 5'; do

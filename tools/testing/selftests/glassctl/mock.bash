@@ -12,11 +12,9 @@ PATH=$SANITIZED:$PATH
 # shellcheck source=tools/testing/selftests/glassctl/status.bash
 . "$TOP/tools/testing/selftests/glassctl/status.bash"
 
-(
-	# shellcheck source=tools/lab/lib/common.sh
-	. "$TOP/tools/lab/lib/common.sh"
-	need_packages gcc libc6-dev "${GLASSCTL_PACKAGES[@]}"
-) || exit
+# shellcheck disable=SC2016
+bash -c '. "$1"; need_packages gcc libc6-dev "${GLASSCTL_PACKAGES[@]}"' - \
+	"$TOP/tools/lab/lib/common.sh" || exit
 
 # Starts a case, in a machine without displays.
 mock_machine()

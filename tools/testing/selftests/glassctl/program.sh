@@ -232,6 +232,15 @@ test_install()
 	expect_eq "$(find 'stage area' -type f)" ''
 }
 
+# What a plug-in links with must not end, or print in, the program that loads it.
+test_library_neither_exits_nor_prints()
+{
+	mock_machine
+	nm -u "$SANITIZED"/libglass/*.o >symbols
+	expect_match "$(<symbols)" ' U glob'
+	expect_eq "$(grep -Ew '_?exit|die|notice|stderr|(__)?printf(_chk)?|puts|perror' symbols || true)" ''
+}
+
 test_doctor_reads_config_txt()
 {
 	local config=boot/firmware/config.txt
