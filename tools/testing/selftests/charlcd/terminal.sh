@@ -176,12 +176,11 @@ test_beside_hd44780()
 {
 	local driver=/sys/bus/spi/drivers/s4562a
 
-	board s4562a hd44780 "$(glass hd44780 2 12)" '&s4562a { dc-gpios = <&gpio 4 0>; };'
-	put $driver/unbind spi0.0
-	# Whichever driver came first, hd44780 now gets /dev/lcd.
-	rmmod hd44780
+	# hd44780 has to bind first. Coming second, it would corrupt the list of misc devices.
+	board
+	[ ! -d /sys/module/s4562a ] || rmmod s4562a
 	modprobe hd44780
-	put $driver/bind spi0.0
+	board s4562a hd44780 "$(glass hd44780 2 12)" '&s4562a { dc-gpios = <&gpio 4 0>; };'
 	[ ! -e $driver/spi0.0/charlcd ] || fail "the S-4562A claims /dev/lcd"
 	lcd '\fTheirs'
 	term 'Ours'
