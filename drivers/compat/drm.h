@@ -11,11 +11,13 @@
 
 /*
  * No header shows whether fbdev loses damage. No kernel with the new name does,
- * and the workaround is harmless in an older one that has been mended.
+ * and the workaround is harmless in an older one that has the fix.
  */
-#ifdef CONFIG_DRM_FBDEV_EMULATION
-#include "drm-fbdev.h"
+#define COMPAT_FBDEV_LOSES_DAMAGE
 #endif
+
+#ifndef COMPAT_HAVE_WRPROTECT_RANGE
+#define COMPAT_FBDEV_KEEPS_PAGES
 #endif
 
 #endif

@@ -22,11 +22,12 @@ enum {
 	RULE_SUPPLY_CLASH,
 	RULE_IGNORED_COMMAND,
 	RULE_SUPPLY_LIMIT,
+	RULE_COLUMN_HALF,
 };
 
 static const char *const rules[] = {
 	BYTECHIP_RULE_NAMES, "power-on-order", "power-off-order", "supply-clash",
-	"ignored-command", "supply-limit", NULL
+	"ignored-command", "supply-limit", "column-half", NULL
 };
 
 static const char *const pins[] = {
@@ -87,7 +88,7 @@ struct s4544a {
 	bool written[PAGES][SEGS];
 	u8 unwritten[PAGES];
 	u8 holder;
-	u8 unset_column_bits;
+	u8 unset_column_bits, new_column_bits;
 	u8 return_column, latched_column;
 	u64 supply_ready_at;
 	bool random_ram_shown;
@@ -233,6 +234,7 @@ static void set_column(struct bytechip *c, u8 bits, u8 mask)
 
 	bytechip_set(c, COLUMN, (c->reg[COLUMN] & ~mask) | (bits & mask));
 	chip->unset_column_bits &= ~mask;
+	chip->new_column_bits |= mask & (SEGS - 1);
 	if (chip->unset_column_bits)
 		c->unset |= BIT(COLUMN);
 }
@@ -348,13 +350,25 @@ static void next_column(struct bytechip *c)
 		c->reg[COLUMN]++;
 }
 
+/* The datasheet sets the column with a pair of commands, and never with one alone. */
+static void check_address(struct bytechip *c, const char *action)
+{
+	struct s4544a *chip = to_chip(c);
+
+	if (chip->new_column_bits && chip->new_column_bits != SEGS - 1 && !(c->unset & BIT(COLUMN)))
+		model_violation(&c->m, RULE_COLUMN_HALF, "%s after half of a column address",
+				action);
+	chip->new_column_bits = 0;
+	bytechip_require(c, BIT(PAGE) | BIT(COLUMN), action);
+}
+
 static void write_data(struct bytechip *c, u8 byte)
 {
 	struct s4544a *chip = to_chip(c);
 	unsigned int page = c->reg[PAGE], column = c->reg[COLUMN];
 
 	model_log(&c->m, "%02x data: page %u, column %u", byte, page, column);
-	bytechip_require(c, BIT(PAGE) | BIT(COLUMN), "a data write");
+	check_address(c, "a data write");
 	chip->holder = byte;
 	chip->ram[page][column] = page == ICON_PAGE ? byte & 1 : byte;
 	chip->unwritten[page] -= !chip->written[page][column];
@@ -367,7 +381,7 @@ static void read_data(struct bytechip *c)
 {
 	struct s4544a *chip = to_chip(c);
 
-	bytechip_require(c, BIT(PAGE) | BIT(COLUMN), "a data read");
+	check_address(c, "a data read");
 	chip->holder = chip->ram[c->reg[PAGE]][c->reg[COLUMN]];
 	if (!c->reg[READ_MODIFY_WRITE])
 		next_column(c);
@@ -597,6 +611,7 @@ static void power_on(struct model *m)
 	memset(chip->written, 0, sizeof(chip->written));
 	chip->holder = model_random(m);
 	chip->unset_column_bits = SEGS - 1;
+	chip->new_column_bits = 0;
 	chip->random_ram_shown = false;
 	update_showing(c);
 }

@@ -14,7 +14,7 @@ description: |
   outputs (COM) and an icon common (COMICN). With P/SX strapped low it is an SPI
   device, in mode 0 or 3. With P/SX high it is wired to GPIOs, and its node sits
   under the root; C86 is then strapped low for wr-gpios (8080) or high for
-  enable-gpios (6800). The pin A0 is dc-gpios, and CSX is the select. R/WX is
+  enable-gpios (6800). The pin A0 is dc-gpios, and CSX is the chip select. R/WX is
   wr-gpios or rw-gpios, and RDX is rd-gpios or enable-gpios.
 
   The properties describe the glass upright and from the front. "rotation" then
@@ -116,9 +116,18 @@ properties:
     type: boolean
 
   sii,external-lcd-voltage:
-    description:
-      The board feeds the LCD voltages V1 to V5 itself. Switching the chip's own
-      LCD supply on could destroy it.
+    description: |
+      The board makes V1 to V5 itself, so the chip's LCD supply must stay off.
+
+      The straps FNC1 and FNC2 choose which parts of that supply run, and they
+      act from power-on, before any command. Only they can keep the chip's
+      supply from clashing with the board's, which can destroy the chip.
+
+        FNC1  FNC2  The board supplies  This property
+        low   low   nothing             absent
+        high  low   VOUT                absent
+        high  high  V5                  absent
+        low   high  V1 to V5            present
     type: boolean
 
   sii,bias:

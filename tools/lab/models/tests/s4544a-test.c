@@ -252,7 +252,7 @@ static void read_modify_write(void)
 	start(BUS_8080, "");
 	put(0, 4, 0x01);
 	DATA(0x02);
-	COMMANDS(0x04, 0xe0);
+	COMMANDS(0x10, 0x04, 0xe0);
 	for (int i = 0; i < 2; i++) {
 		bus_read(true);
 		bus_data(bus_read(true) | 0x80);
@@ -665,7 +665,21 @@ static void column_latch(void)
 		COMMANDS(0x03);
 		DATA(0x01);
 		EXPECT_TEXT(lit_dots(), latch ? "3,0" : "19,0");
+		EXPECT_BROKEN("column-half");
 	}
+}
+
+static void a_column_needs_both_halves(void)
+{
+	start(BUS_8080, "");
+	COMMANDS(0x03, 0xb1, 0x12);
+	DATA(0x01, 0x01);
+	COMMANDS(0xb2);
+	DATA(0x01);
+	EXPECT_CLEAN();
+	COMMANDS(0x11);
+	DATA(0x01);
+	EXPECT_BROKEN("column-half");
 }
 
 static void straps_choose_the_stages(void)
@@ -771,6 +785,7 @@ static const struct rig_case cases[] = {
 	RIG_CASE(status_msb_first),
 	RIG_CASE(slow_booster),
 	RIG_CASE(column_latch),
+	RIG_CASE(a_column_needs_both_halves),
 	RIG_CASE(straps_choose_the_stages),
 	RIG_CASE(straps_must_suit_the_board),
 	RIG_CASE(v5_must_be_in_range),

@@ -84,6 +84,12 @@ test_beside_spidev()
 	expect_eq "$(echo /dev/spidev*)" /dev/spidev0.1
 }
 
+# On this chip, a half of the column address that is not sent is stale.
+test_separate_column_latch()
+{
+	works_on s4544a 'lab,column-latch;' 0
+}
+
 test_traffic_128x32()
 {
 	on_spi 'sii,height = <32>;'
@@ -170,6 +176,18 @@ test_external_lcd_voltage()
 	expect_picture
 	expect_states supply_on=0 contrast=0
 	[ ! -e $DEVICE/contrast ] || fail "a contrast is offered that does nothing"
+}
+
+# The rows of the manual's table of straps, but for the default one
+test_supply_straps()
+{
+	local straps
+
+	for straps in '<1 0>;' '<1 1>;' '<0 1>; sii,external-lcd-voltage;'; do
+		on_spi "lab,fnc = $straps"
+		show 2
+		expect_picture
+	done
 }
 
 # The chip loses its RAM in the suspend, and the model checks the order both ways.

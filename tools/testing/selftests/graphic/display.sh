@@ -135,6 +135,10 @@ test_fbset()
 	expect_match "$(fbset -i)" 'geometry 128 33 128 33 32.*rgba 8/16,8/8,8/0,0/0.*s4544adrmfb'
 	fbset -g 128 33 128 33 32
 	expect_error 'Invalid argument' fbset -g 33 128 33 128 32
+	expect_error 'Invalid argument' fbset -xres 64
+	expect_error 'Invalid argument' fbset -yres 16
+	expect_error 'Invalid argument' fbset -depth 16
+	show 8
 	expect_picture
 }
 
@@ -151,6 +155,48 @@ test_fbcat()
 test_console()
 {
 	expect_readable_console
+}
+
+# dots_for SGR: the glass, with a word written in that rendition.
+dots_for()
+{
+	put /dev/tty1 $'\e[0m\e[H\e[2J\e['"$1"$'mWord\e[0m'
+	sim settle
+	sim_ask glass
+}
+
+test_console_colours()
+{
+	local plain reversed sgr
+
+	bind_console 1
+	dots_for 0
+	plain=$REPLY
+	dots_for 7
+	reversed=$REPLY
+	[ "$plain" != "$reversed" ] || fail "reverse video looks like plain text"
+
+	# Every colour, dim, italic, underlined, and on a darker background
+	for sgr in 3{1..7} 9{0..7} 2 3 4 '37;44' '31;44' '97;47'; do
+		dots_for "$sgr"
+		expect_eq "$REPLY" "$plain" "text in $sgr"
+	done
+	for sgr in '7;32' '30;44' '34;47'; do
+		dots_for "$sgr"
+		expect_eq "$REPLY" "$reversed" "text in $sgr"
+	done
+	bind_console 0
+}
+
+# Blue, green, red and the unused byte: the console's green and dim grey; red, green, blue;
+# orange, azure; and only the unused byte.
+test_client_colours()
+{
+	frame grey 0 >/dev/fb0
+	printf '%b' '\0\xaa\0\0' '\x55\x55\x55\0' '\0\0\xff\0' '\0\xff\0\0' '\xff\0\0\0' \
+		'\0\x60\xff\0' '\xff\x60\0\0' '\0\0\0\xff' >/dev/fb0
+	glass_dots
+	expect_eq "${REPLY::8}" 00010100 "the first dots"
 }
 
 test_dither()
@@ -193,15 +239,18 @@ test_setting_stands_after_a_bus_error()
 	put $DEVICE/invert 0
 }
 
-test_flags_take_only_0_and_1()
+test_flags_take_only_booleans()
 {
 	local file junk
 
 	for file in dither invert; do
-		for junk in 2 -1 yes 1x; do
+		for junk in 2 -1 x; do
 			expect_error 'Invalid argument' put "$DEVICE/$file" "$junk"
 		done
 		expect_eq "$(<"$DEVICE/$file")" 0
+		put "$DEVICE/$file" on
+		expect_eq "$(<"$DEVICE/$file")" 1
+		put "$DEVICE/$file" n
 	done
 }
 

@@ -4,11 +4,13 @@
 #include <linux/cleanup.h>
 #include <linux/delay.h>
 #include <linux/device.h>
+#include <linux/kstrtox.h>
 #include <linux/mod_devicetable.h>
 #include <linux/module.h>
+#include <linux/property.h>
 #include <linux/sysfs.h>
 
-#include "s4544a.h"
+#include "internal.h"
 
 #define S4544A_POWER_WAIT_US	10	/* tR */
 
@@ -44,28 +46,29 @@ static struct s4544a *core_to_s4544a(struct lcdcore *core)
 	return container_of(core, struct s4544a, core);
 }
 
-static void s4544a_invalidate(struct lcdcore *core, enum lcdcore_reason why)
+static void s4544a_invalidate(struct lcdcore *core, enum lcdcore_reason reason)
 {
-	struct s4544a_sent *sent = &core_to_s4544a(core)->sent;
-	bool seen = sent->mode == S4544A_SHOWING || sent->mode == S4544A_IN_DOUBT;
+	struct s4544a_shadow *shadow = &core_to_s4544a(core)->shadow;
+	bool showing = shadow->mode == S4544A_SHOWING || shadow->mode == S4544A_UNVERIFIED;
 
-	sent->mode = seen && why != LCDCORE_POWER_ON ? S4544A_IN_DOUBT : S4544A_COLD;
+	if (showing && reason != LCDCORE_POWER_ON)
+		shadow->mode = S4544A_UNVERIFIED;
+	else
+		shadow->mode = S4544A_UNINITIALIZED;
 }
 
 static int s4544a_flush(struct lcdcore *core)
 {
 	struct s4544a *lcd = core_to_s4544a(core);
 
-	if (core->off)
-		return lcd->sent.mode == S4544A_DOWN ? 0 : core->ops->power_down(core);
-
-	if (lcd->sent.mode == S4544A_COLD)
+	if (lcd->shadow.mode == S4544A_UNINITIALIZED)
 		fsleep(S4544A_POWER_WAIT_US);
 
 	scoped_guard(mutex, &lcd->lock) {
-		lcd->wanted.contrast = READ_ONCE(core->contrast);
-		lcd->wanted.icons_only = READ_ONCE(core->icons_only);
-		s4544a_plan_update(&lcd->plan, &lcd->panel, &lcd->wanted, &lcd->sent);
+		lcd->target.on = lcd->enabled && !core->off;
+		lcd->target.contrast = READ_ONCE(core->contrast);
+		lcd->target.icons_only = READ_ONCE(core->icons_only);
+		s4544a_plan_update(&lcd->plan, &lcd->config, &lcd->target, &lcd->shadow);
 	}
 
 	return lcdbus_send(lcd->bus, lcd->plan.words, lcd->plan.count);
@@ -75,7 +78,7 @@ static int s4544a_power_down(struct lcdcore *core)
 {
 	struct s4544a *lcd = core_to_s4544a(core);
 
-	s4544a_plan_power_down(&lcd->plan, &lcd->sent);
+	s4544a_plan_power_down(&lcd->plan, &lcd->shadow);
 
 	return lcdbus_send(lcd->bus, lcd->plan.words, lcd->plan.count);
 }
@@ -86,32 +89,45 @@ static const struct lcdcore_ops s4544a_core_ops = {
 	.power_down = s4544a_power_down,
 };
 
+/* Sets the image's dither or invert, and converts all of the image again. */
+static void s4544a_set_flag(struct s4544a *lcd, bool *flag, bool value)
+{
+	struct drm_rect all = DRM_RECT_INIT(0, 0, lcd->config.width, lcd->config.height);
+
+	guard(mutex)(&lcd->lock);
+
+	WRITE_ONCE(*flag, value);
+	s4544a_draw(&lcd->config, &lcd->image, &all, &lcd->target);
+}
+
+static ssize_t s4544a_store_flag(struct s4544a *lcd, bool *flag, const char *buf, size_t count)
+{
+	bool value;
+	int ret;
+
+	ret = kstrtobool(buf, &value);
+	if (ret)
+		return ret;
+
+	s4544a_set_flag(lcd, flag, value);
+	lcdcore_flush(&lcd->core);
+
+	return count;
+}
+
 static ssize_t dither_show(struct device *dev, struct device_attribute *attr, char *buf)
 {
 	struct s4544a *lcd = core_to_s4544a(dev_get_drvdata(dev));
 
-	return sysfs_emit(buf, "%d\n", READ_ONCE(lcd->dither));
+	return sysfs_emit(buf, "%d\n", READ_ONCE(lcd->image.dither));
 }
 
 static ssize_t dither_store(struct device *dev, struct device_attribute *attr,
 			    const char *buf, size_t count)
 {
 	struct s4544a *lcd = core_to_s4544a(dev_get_drvdata(dev));
-	int dither = lcdcore_parse_uint(buf, 1);
-	int ret;
 
-	if (dither < 0)
-		return dither;
-
-	WRITE_ONCE(lcd->dither, dither);
-
-	ret = s4544a_redraw(lcd);
-	if (ret)
-		return ret;
-
-	lcdcore_flush(&lcd->core);
-
-	return count;
+	return s4544a_store_flag(lcd, &lcd->image.dither, buf, count);
 }
 static DEVICE_ATTR_RW(dither);
 
@@ -119,26 +135,15 @@ static ssize_t invert_show(struct device *dev, struct device_attribute *attr, ch
 {
 	struct s4544a *lcd = core_to_s4544a(dev_get_drvdata(dev));
 
-	guard(mutex)(&lcd->lock);
-
-	return sysfs_emit(buf, "%d\n", lcd->wanted.picture.inverted);
+	return sysfs_emit(buf, "%d\n", READ_ONCE(lcd->image.invert));
 }
 
 static ssize_t invert_store(struct device *dev, struct device_attribute *attr,
 			    const char *buf, size_t count)
 {
 	struct s4544a *lcd = core_to_s4544a(dev_get_drvdata(dev));
-	int invert = lcdcore_parse_uint(buf, 1);
 
-	if (invert < 0)
-		return invert;
-
-	scoped_guard(mutex, &lcd->lock)
-		s4544a_invert(&lcd->panel, &lcd->wanted.picture, invert);
-
-	lcdcore_flush(&lcd->core);
-
-	return count;
+	return s4544a_store_flag(lcd, &lcd->image.invert, buf, count);
 }
 static DEVICE_ATTR_RW(invert);
 
@@ -159,13 +164,12 @@ static const struct attribute_group *s4544a_groups[] = {
 };
 
 /*
- * After the first flush the status is known, and is like no level that open
- * lines take or keep. In SPI mode 0 its first bit has no falling edge to be put
- * out by, so that one is left aside.
+ * After the first flush the status byte is known, and floating lines cannot read
+ * as it. Bit 0 is ignored: in SPI mode 0 no falling clock edge shifts it out.
  */
 static int s4544a_check_presence(struct s4544a *lcd)
 {
-	u8 expected = S4544A_STATUS_ADC_NORMAL | (lcd->panel.invert ? S4544A_STATUS_REVERSE : 0);
+	u8 expected = S4544A_STATUS_ADC_NORMAL | (lcd->image.invert ? S4544A_STATUS_REVERSE : 0);
 	struct device *dev = lcd->core.dev;
 	int status;
 
@@ -197,21 +201,18 @@ static int s4544a_probe(struct device *dev, struct lcdbus *bus)
 
 	lcd->bus = bus;
 
-	ret = s4544a_read_panel(dev, &lcd->panel);
+	ret = s4544a_read_config(dev, &lcd->config, &lcd->core);
 	if (ret)
 		return ret;
 
+	lcd->core.has_icons_only = lcd->config.has_icons;
 	ret = devm_lcdcore_init(dev, &lcd->core, &s4544a_core_ops);
 	if (ret)
 		return ret;
 
-	lcd->core.contrast = lcd->panel.contrast;
-	lcd->core.max_contrast = lcd->panel.max_contrast;
-	lcd->core.has_icons_only = lcd->panel.has_icons;
-
-	/* A black picture, so that a bus that does not work fails the probe. */
-	lcd->wanted.on = true;
-	s4544a_invert(&lcd->panel, &lcd->wanted.picture, lcd->panel.invert);
+	/* Show an empty picture at once, so that a broken bus fails the probe. */
+	lcd->enabled = true;
+	s4544a_set_flag(lcd, &lcd->image.invert, device_property_read_bool(dev, "sii,invert"));
 
 	ret = devm_lcdcore_start(&lcd->core);
 	if (ret)
@@ -240,7 +241,7 @@ static const struct spi_device_id s4544a_spi_ids[] = {
 };
 MODULE_DEVICE_TABLE(spi, s4544a_spi_ids);
 
-/* The picture outlives a suspend in "wanted", so DRM's state needs no saving. */
+/* The target state survives a suspend, so DRM's state need not be saved. */
 static struct lcdbus_driver s4544a_driver = {
 	.driver = {
 		.name = "s4544a",

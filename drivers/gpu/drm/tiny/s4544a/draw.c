@@ -1,27 +1,22 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * From a framebuffer's pixels to the bytes of the S-4544A's RAM
+ * Converts pixels to the bytes of the S-4544A's RAM.
  *
- * The chip can reverse its columns, but neither its rows nor one half of wide
- * glass. All mirroring is therefore done here, in the one pass over the pixels.
+ * The chip can reverse its columns, but not its rows, and not one half of wide
+ * glass alone. So all mirroring is done here.
  */
 
 #include <kunit/visibility.h>
 #include <linux/bitrev.h>
-#include <linux/bits.h>
 #include <linux/export.h>
 #include <linux/minmax.h>
-#include <linux/unaligned.h>
 
-#include <drm/drm_fourcc.h>
-#include <drm/drm_rect.h>
-
-#include "draw.h"
+#include "internal.h"
 
 #define S4544A_TILE		8
 #define S4544A_HALF_PAGES	(S4544A_SHOWN_PAGES / 2)
 
-/* Bayer's matrix, as the least brightness that lights each dot of a tile */
+/* A Bayer matrix: the least brightness that lights each dot of a tile */
 static const u8 s4544a_dither[S4544A_TILE][S4544A_TILE] = {
 	{   2, 130,  34, 162,  10, 138,  42, 170 },
 	{ 194,  66, 226,  98, 202,  74, 234, 106 },
@@ -33,144 +28,108 @@ static const u8 s4544a_dither[S4544A_TILE][S4544A_TILE] = {
 	{ 254, 126, 222,  94, 246, 118, 214,  86 },
 };
 
-/* BT.601 luma, (77 R + 150 G + 29 B) / 256, with red and blue in one multiplication */
-static u8 s4544a_brightness(const u8 *pixel)
+/* Like drm_fb_xrgb8888_to_gray8(), for R1, which DRM's helpers do not read. */
+void s4544a_r1_to_gray8(u8 *dst, unsigned int dst_pitch, const u8 *src, size_t src_pitch,
+			const struct drm_rect *clip)
 {
-	u32 xrgb = get_unaligned_le32(pixel);
-
-	return ((xrgb & 0xff00ff) * (29 << 16 | 77) + (xrgb & 0xff00) * (150 << 8)) >> 24;
+	for (int y = clip->y1; y < clip->y2; y++, dst += dst_pitch)
+		for (int x = clip->x1; x < clip->x2; x++)
+			dst[x - clip->x1] = src[y * src_pitch + x / 8] & BIT(7 - x % 8) ? 255 : 0;
 }
+EXPORT_SYMBOL_IF_KUNIT(s4544a_r1_to_gray8);
 
-/* @count dots from (@x, @y) downwards, the first in bit 0 */
-static __always_inline u8 s4544a_read_dots(const struct s4544a_source *source,
-					   unsigned int x, unsigned int y, unsigned int count)
+/* Returns @count dots from (@x, @y) downwards, the first in bit 0. */
+static u8 s4544a_read_dots(const struct s4544a_config *config, const struct s4544a_image *image,
+			   unsigned int x, unsigned int y, unsigned int count)
 {
-	const u8 *row = source->pixels + (y + count) * source->pitch;
-	unsigned int at = source->left + x;
+	const u8 *pixel = &image->gray[y * config->width + x];
 	unsigned int dots = 0;
 
-	/* From the bottom up, so that each dot is one shift. */
-	if (source->format == DRM_FORMAT_R1) {
-		while (count--) {
-			row -= source->pitch;
-			dots = dots << 1 | (row[at / 8] >> (7 - at % 8) & 1);
-		}
-	} else if (source->dither) {
-		while (count--) {
-			u8 least = s4544a_dither[(y + count) % S4544A_TILE][x % S4544A_TILE];
-
-			row -= source->pitch;
-			dots = dots << 1 | (s4544a_brightness(row + 4 * at) >= least);
-		}
+	if (image->dither) {
+		for (unsigned int i = 0; i < count; i++, pixel += config->width)
+			if (*pixel >= s4544a_dither[(y + i) % S4544A_TILE][x % S4544A_TILE])
+				dots |= BIT(i);
 	} else {
-		while (count--) {
-			row -= source->pitch;
-			dots = dots << 1 | s4544a_brightness(row + 4 * at) >> 7;
-		}
+		for (unsigned int i = 0; i < count; i++, pixel += config->width)
+			dots |= *pixel >> 7 << i;
 	}
 
 	return dots;
 }
 
-/* Where the left edge of a half is in the framebuffer. Narrow glass has only a first half. */
-static int s4544a_half_left(const struct s4544a_panel *panel, bool second)
+/* The x of a half's left edge. Glass of up to 128 columns has only a first half. */
+static int s4544a_half_left(const struct s4544a_config *config, bool second)
 {
-	if (panel->split && (second ^ panel->halves_swapped ^ panel->upside_down))
+	if (config->split && (second ^ config->halves_swapped ^ config->upside_down))
 		return S4544A_COLUMNS;
 
 	return 0;
 }
 
-static bool s4544a_runs_leftwards(const struct s4544a_panel *panel, bool second)
-{
-	return panel->mirrored ^ panel->upside_down ^ (second && panel->second_mirrored);
-}
-
 /* The chip's column for a half's @nth dot from the left */
-static unsigned int s4544a_column(const struct s4544a_panel *panel, bool second, unsigned int nth)
+static unsigned int s4544a_column(const struct s4544a_config *config, bool second, unsigned int nth)
 {
-	if (s4544a_runs_leftwards(panel, second))
-		nth = panel->columns - 1 - nth;
+	if (config->mirrored ^ config->upside_down ^ (second && config->second_mirrored))
+		nth = config->columns - 1 - nth;
 
-	return panel->column_offset + nth;
+	return config->column_offset + nth;
 }
 
-/* @source is a copy, or each byte that is stored would have it read anew. */
-static void s4544a_draw_page(const struct s4544a_panel *panel, u8 *bytes, unsigned int page,
-			     struct s4544a_source source, const struct drm_rect *damage)
+static void s4544a_draw_page(const struct s4544a_config *config, const struct s4544a_image *image,
+			     const struct drm_rect *damage, unsigned int page, u8 *bytes)
 {
-	bool second = panel->split && page >= S4544A_HALF_PAGES;
-	bool flipped = panel->upside_down ^ panel->d7_on_top;
-	int left = s4544a_half_left(panel, second);
-	int from = max(damage->x1, left);
-	int to = min_t(int, damage->x2, left + panel->columns);
-	int top, column, step;
+	bool second = config->split && page >= S4544A_HALF_PAGES;
+	bool flipped = config->upside_down ^ config->d7_on_top;
+	int left = s4544a_half_left(config, second);
+	int right = min_t(int, damage->x2, left + config->columns);
+	int top;
 
-	top = (second ? page - S4544A_HALF_PAGES : page) * S4544A_PAGE_LINES + panel->icons_on_top;
-	if (panel->upside_down)
-		top = panel->height - S4544A_PAGE_LINES - top;
+	top = (second ? page - S4544A_HALF_PAGES : page) * S4544A_PAGE_LINES + config->icons_on_top;
+	if (config->upside_down)
+		top = config->height - S4544A_PAGE_LINES - top;
 
 	if (damage->y2 <= top || damage->y1 >= top + S4544A_PAGE_LINES)
 		return;
 
-	column = s4544a_column(panel, second, from - left);
-	step = s4544a_runs_leftwards(panel, second) ? -1 : 1;
+	for (int x = max(damage->x1, left); x < right; x++) {
+		u8 dots = s4544a_read_dots(config, image, x, top, S4544A_PAGE_LINES);
 
-	for (int x = from; x < to; x++, column += step) {
-		u8 dots = s4544a_read_dots(&source, x, top, S4544A_PAGE_LINES);
-
-		bytes[column] = flipped ? bitrev8(dots) : dots;
+		bytes[s4544a_column(config, second, x - left)] = flipped ? bitrev8(dots) : dots;
 	}
 }
 
-/* The halves of wide glass share their icon dots, which are bright if either pixel is. */
-static void s4544a_draw_icons(const struct s4544a_panel *panel, struct s4544a_picture *picture,
-			      const struct s4544a_source *source, const struct drm_rect *damage)
+/* The halves of wide glass share their icon dots: either pixel lights both. */
+static void s4544a_draw_icons(const struct s4544a_config *config, const struct s4544a_image *image,
+			      const struct drm_rect *damage, u8 *icons)
 {
-	int y = panel->icons_on_top ^ panel->upside_down ? 0 : panel->height - 1;
-	int left = s4544a_half_left(panel, false);
+	int y = config->icons_on_top ^ config->upside_down ? 0 : config->height - 1;
+	int first = s4544a_half_left(config, false), second = s4544a_half_left(config, true);
 
 	if (damage->y2 <= y || damage->y1 > y)
 		return;
 
-	for (unsigned int nth = 0; nth < panel->columns; nth++) {
-		u8 dot = s4544a_read_dots(source, left + nth, y, 1);
+	for (unsigned int nth = 0; nth < config->columns; nth++) {
+		unsigned int twin = config->second_mirrored ? S4544A_COLUMNS - 1 - nth : nth;
+		u8 dot = s4544a_read_dots(config, image, first + nth, y, 1);
 
-		if (panel->split) {
-			unsigned int twin = panel->second_mirrored ? S4544A_COLUMNS - 1 - nth : nth;
+		if (config->split)
+			dot |= s4544a_read_dots(config, image, second + twin, y, 1);
 
-			dot |= s4544a_read_dots(source, s4544a_half_left(panel, true) + twin, y, 1);
-		}
-
-		picture->icons[s4544a_column(panel, false, nth)] = dot ^ picture->inverted;
+		/* Display Reverse does not invert the icons. */
+		icons[s4544a_column(config, false, nth)] = dot ^ image->invert;
 	}
 }
 
-/**
- * s4544a_draw() - bring a picture up to date
- * @panel: the glass
- * @picture: what it should show
- * @source: pixels for all of the glass
- * @damage: those that may have changed, in the glass's coordinates
- */
-void s4544a_draw(const struct s4544a_panel *panel, struct s4544a_picture *picture,
-		 const struct s4544a_source *source, const struct drm_rect *damage)
+/* Updates @target from the pixels of @image that lie in @damage. */
+void s4544a_draw(const struct s4544a_config *config, const struct s4544a_image *image,
+		 const struct drm_rect *damage, struct s4544a_target *target)
 {
-	for (unsigned int page = 0; page < panel->pages; page++)
-		s4544a_draw_page(panel, picture->page[page], page, *source, damage);
+	for (unsigned int page = 0; page < config->pages; page++)
+		s4544a_draw_page(config, image, damage, page, target->pages[page]);
 
-	if (panel->has_icons)
-		s4544a_draw_icons(panel, picture, source, damage);
+	if (config->has_icons)
+		s4544a_draw_icons(config, image, damage, target->icons);
+
+	target->inverted = image->invert;
 }
 EXPORT_SYMBOL_IF_KUNIT(s4544a_draw);
-
-void s4544a_invert(const struct s4544a_panel *panel, struct s4544a_picture *picture,
-		   bool inverted)
-{
-	if (panel->has_icons)
-		for (unsigned int i = 0; i < panel->columns; i++)
-			picture->icons[panel->column_offset + i] ^= picture->inverted ^ inverted;
-
-	picture->inverted = inverted;
-}
-EXPORT_SYMBOL_IF_KUNIT(s4544a_invert);

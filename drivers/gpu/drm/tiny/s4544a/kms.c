@@ -1,18 +1,18 @@
 // SPDX-License-Identifier: GPL-2.0
-/* The S-4544A as DRM sees it. Commits change what is wanted; the core does the I/O. */
+/* The S-4544A's DRM device. Commits change the target state, and lcdcore does the I/O. */
 
 #include <linux/cleanup.h>
 #include <linux/dma-direction.h>
+#include <linux/iosys-map.h>
 #include <linux/module.h>
 
-#include <drm/clients/drm_client_setup.h>
 #include <drm/drm_atomic.h>
 #include <drm/drm_atomic_helper.h>
 #include <drm/drm_crtc_helper.h>
 #include <drm/drm_damage_helper.h>
 #include <drm/drm_drv.h>
-#include <drm/drm_fb_helper.h>
 #include <drm/drm_fbdev_shmem.h>
+#include <drm/drm_format_helper.h>
 #include <drm/drm_fourcc.h>
 #include <drm/drm_framebuffer.h>
 #include <drm/drm_gem_atomic_helper.h>
@@ -21,7 +21,10 @@
 #include <drm/drm_managed.h>
 #include <drm/drm_probe_helper.h>
 
-#include "s4544a.h"
+#include <workarounds/drm-fbdev.h>
+#include <workarounds/drm.h>
+
+#include "internal.h"
 
 /* Nominal. The chip scans its RAM by itself, and the bus sets the pace of updates. */
 #define S4544A_REFRESH_HZ	60
@@ -43,29 +46,47 @@ static int s4544a_plane_atomic_check(struct drm_plane *plane, struct drm_atomic_
 						   DRM_PLANE_NO_SCALING, false, false);
 }
 
-static void s4544a_draw_plane(struct s4544a *lcd, struct drm_plane_state *state,
-			      struct drm_rect *damage)
+/* Copies @clip of the framebuffer into the image, with its top left corner at @gray. */
+static void s4544a_convert(struct s4544a *lcd, u8 *gray, struct drm_plane_state *state,
+			   const struct drm_rect *clip)
 {
-	const u8 *pixels = to_drm_shadow_plane_state(state)->data[0].vaddr;
+	struct drm_format_conv_state conv =
+		DRM_FORMAT_CONV_STATE_INIT_PREALLOCATED(lcd->line, sizeof(lcd->line));
+	const struct iosys_map *src = to_drm_shadow_plane_state(state)->data;
+	struct iosys_map dst = IOSYS_MAP_INIT_VADDR(gray);
 	struct drm_framebuffer *fb = state->fb;
-	int left = state->src.x1 >> 16;
-	int top = state->src.y1 >> 16;
-	struct s4544a_source source = {
-		.pixels = pixels + (size_t)top * fb->pitches[0],
-		.pitch = fb->pitches[0],
-		.left = left,
-		.format = fb->format->format,
-		.dither = READ_ONCE(lcd->dither),
-	};
+	unsigned int pitch = lcd->config.width;
 
-	if (drm_gem_fb_begin_cpu_access(fb, DMA_FROM_DEVICE))
+	if (fb->format->format == DRM_FORMAT_R1)
+		s4544a_r1_to_gray8(gray, pitch, src->vaddr, fb->pitches[0], clip);
+	else
+		drm_fb_xrgb8888_to_gray8(&dst, &pitch, src, fb, clip, &conv);
+}
+
+static void s4544a_draw_plane(struct s4544a *lcd, struct drm_plane_state *state,
+			      struct drm_rect *clip)
+{
+	const struct s4544a_config *config = &lcd->config;
+	struct drm_rect glass = DRM_RECT_INIT(state->src.x1 >> 16, state->src.y1 >> 16,
+					      config->width, config->height);
+	struct drm_rect damage;
+
+	/* The plane may be larger than the glass. */
+	if (!drm_rect_intersect(clip, &glass))
 		return;
 
-	drm_rect_translate(damage, -left, -top);
-	scoped_guard(mutex, &lcd->lock)
-		s4544a_draw(&lcd->panel, &lcd->wanted.picture, &source, damage);
+	damage = *clip;
+	drm_rect_translate(&damage, -glass.x1, -glass.y1);
 
-	drm_gem_fb_end_cpu_access(fb, DMA_FROM_DEVICE);
+	if (drm_gem_fb_begin_cpu_access(state->fb, DMA_FROM_DEVICE))
+		return;
+
+	mutex_lock(&lcd->lock);
+	s4544a_convert(lcd, &lcd->image.gray[damage.y1 * config->width + damage.x1], state, clip);
+	s4544a_draw(config, &lcd->image, &damage, &lcd->target);
+	mutex_unlock(&lcd->lock);
+
+	drm_gem_fb_end_cpu_access(state->fb, DMA_FROM_DEVICE);
 }
 
 static void s4544a_plane_atomic_update(struct drm_plane *plane, struct drm_atomic_commit *state)
@@ -82,9 +103,9 @@ static void s4544a_plane_atomic_update(struct drm_plane *plane, struct drm_atomi
 	s4544a_draw_plane(lcd, new, &damage);
 
 	/*
-	 * A flip completes when its picture is on the glass, which paces the
-	 * client as a vertical blank would. One that draws in place is not held
-	 * up, and the bus takes the newest picture each time that it is free.
+	 * A flip completes when its picture has been sent, which paces the client
+	 * as a vertical blank would. A client that draws in place does not wait:
+	 * the newest picture is sent whenever the bus is free.
 	 */
 	if (new->fb != old->fb)
 		lcdcore_flush(&lcd->core);
@@ -113,7 +134,7 @@ static enum drm_mode_status s4544a_crtc_mode_valid(struct drm_crtc *crtc,
 	return drm_crtc_helper_mode_valid_fixed(crtc, mode, &drm_to_s4544a(crtc->dev)->mode);
 }
 
-static void s4544a_switch(struct s4544a *lcd, bool on)
+static void s4544a_set_enabled(struct s4544a *lcd, bool on)
 {
 	int idx;
 
@@ -121,7 +142,7 @@ static void s4544a_switch(struct s4544a *lcd, bool on)
 		return;
 
 	scoped_guard(mutex, &lcd->lock)
-		lcd->wanted.on = on;
+		lcd->enabled = on;
 
 	lcdcore_flush(&lcd->core);
 	lcdcore_set_backlight(&lcd->core, on);
@@ -131,12 +152,12 @@ static void s4544a_switch(struct s4544a *lcd, bool on)
 
 static void s4544a_crtc_atomic_enable(struct drm_crtc *crtc, struct drm_atomic_commit *state)
 {
-	s4544a_switch(drm_to_s4544a(crtc->dev), true);
+	s4544a_set_enabled(drm_to_s4544a(crtc->dev), true);
 }
 
 static void s4544a_crtc_atomic_disable(struct drm_crtc *crtc, struct drm_atomic_commit *state)
 {
-	s4544a_switch(drm_to_s4544a(crtc->dev), false);
+	s4544a_set_enabled(drm_to_s4544a(crtc->dev), false);
 }
 
 static const struct drm_crtc_helper_funcs s4544a_crtc_helper_funcs = {
@@ -183,26 +204,6 @@ static const struct drm_mode_config_funcs s4544a_mode_config_funcs = {
 	.atomic_commit = drm_atomic_helper_commit,
 };
 
-/*
- * There is no vertical blank to wait for. The default finds that out from the new
- * CRTC state, after hw_done, when the next commit may already have freed it.
- */
-static void s4544a_commit_tail(struct drm_atomic_commit *state)
-{
-	struct drm_device *drm = state->dev;
-
-	drm_atomic_helper_commit_modeset_disables(drm, state);
-	drm_atomic_helper_commit_planes(drm, state, 0);
-	drm_atomic_helper_commit_modeset_enables(drm, state);
-	drm_atomic_helper_fake_vblank(state);
-	drm_atomic_helper_commit_hw_done(state);
-	drm_atomic_helper_cleanup_planes(drm, state);
-}
-
-static const struct drm_mode_config_helper_funcs s4544a_mode_config_helper_funcs = {
-	.atomic_commit_tail = s4544a_commit_tail,
-};
-
 DEFINE_DRM_GEM_FOPS(s4544a_fops);
 
 static const struct drm_driver s4544a_drm_driver = {
@@ -219,24 +220,23 @@ static const struct drm_driver s4544a_drm_driver = {
 static int s4544a_init_mode(struct s4544a *lcd)
 {
 	struct drm_mode_config *config = &lcd->drm.mode_config;
-	const struct s4544a_panel *panel = &lcd->panel;
+	const struct s4544a_config *glass = &lcd->config;
 	int ret;
 
 	ret = drmm_mode_config_init(&lcd->drm);
 	if (ret)
 		return ret;
 
-	config->min_width = panel->width;
-	config->min_height = panel->height;
+	config->min_width = glass->width;
+	config->min_height = glass->height;
 	config->max_width = DRM_SHADOW_PLANE_MAX_WIDTH;
 	config->max_height = DRM_SHADOW_PLANE_MAX_HEIGHT;
 	config->preferred_depth = 24;
 	config->funcs = &s4544a_mode_config_funcs;
-	config->helper_private = &s4544a_mode_config_helper_funcs;
 
 	lcd->mode = (struct drm_display_mode){
-		DRM_MODE_INIT(S4544A_REFRESH_HZ, panel->width, panel->height,
-			      panel->width_mm, panel->height_mm)
+		DRM_MODE_INIT(S4544A_REFRESH_HZ, glass->width, glass->height,
+			      glass->width_mm, glass->height_mm)
 	};
 
 	return 0;
@@ -281,8 +281,31 @@ static int s4544a_init_connector(struct s4544a *lcd)
 	return drm_connector_attach_encoder(&lcd->connector, &lcd->encoder);
 }
 
-static int s4544a_init_pipeline(struct s4544a *lcd)
+struct s4544a *devm_s4544a_alloc(struct device *dev)
 {
+	struct s4544a *lcd;
+	int ret;
+
+	lcd = devm_drm_dev_alloc(dev, &s4544a_drm_driver, struct s4544a, drm);
+	if (IS_ERR(lcd))
+		return lcd;
+
+	ret = drmm_mutex_init(&lcd->drm, &lcd->lock);
+	if (ret)
+		return ERR_PTR(ret);
+
+	return lcd;
+}
+
+static void s4544a_unregister(void *drm)
+{
+	drm_dev_unplug(drm);
+	drm_atomic_helper_shutdown(drm);
+}
+
+int devm_s4544a_register(struct s4544a *lcd)
+{
+	struct drm_device *drm = &lcd->drm;
 	int ret;
 
 	ret = s4544a_init_mode(lcd);
@@ -297,87 +320,15 @@ static int s4544a_init_pipeline(struct s4544a *lcd)
 	if (ret)
 		return ret;
 
-	/* This has no way to say that it ran out of memory. */
-	drm_mode_config_reset(&lcd->drm);
-
-	return lcd->plane.state && lcd->crtc.state && lcd->connector.state ? 0 : -ENOMEM;
-}
-
-/*
- * Only the console sets fbdev's mode unasked, and it takes only the first
- * framebuffer. Beside an HDMI output, writes to ours would show nothing.
- */
-static void s4544a_show_fbdev(struct drm_device *drm)
-{
-#ifdef CONFIG_DRM_FBDEV_EMULATION
-	if (drm->fb_helper && drm->fb_helper->info)
-		drm_fb_helper_set_par(drm->fb_helper->info);
-#endif
-}
-
-/* Converts the picture on the glass anew. */
-int s4544a_redraw(struct s4544a *lcd)
-{
-	struct drm_framebuffer *fb;
-	int ret;
-
-	drm_modeset_lock(&lcd->plane.mutex, NULL);
-	fb = lcd->plane.state->fb;
-	if (fb)
-		drm_framebuffer_get(fb);
-	drm_modeset_unlock(&lcd->plane.mutex);
-
-	if (!fb)
-		return 0;
-
-	ret = drm_atomic_helper_dirtyfb(fb, NULL, 0, 0, NULL, 0);
-	drm_framebuffer_put(fb);
-
-	return ret;
-}
-
-struct s4544a *devm_s4544a_alloc(struct device *dev)
-{
-	struct s4544a *lcd;
-	int ret;
-
-	lcd = devm_drm_dev_alloc(dev, &s4544a_drm_driver, struct s4544a, drm);
-	if (IS_ERR(lcd))
-		return lcd;
-
-	ret = drmm_mutex_init(&lcd->drm, &lcd->lock);
-
-	return ret ? ERR_PTR(ret) : lcd;
-}
-
-static void s4544a_unregister(void *drm)
-{
-	drm_dev_unplug(drm);
-	drm_atomic_helper_shutdown(drm);
-}
-
-int devm_s4544a_register(struct s4544a *lcd)
-{
-	struct drm_device *drm = &lcd->drm;
-	int ret;
-
-	ret = s4544a_init_pipeline(lcd);
+	ret = drm_dev_reset_and_register(&lcd->plane, &lcd->crtc, &lcd->connector);
 	if (ret)
 		return ret;
-
-	ret = drm_dev_register(drm, 0);
-	if (ret) {
-		/* A late failure leaves this set, and the clean-up then warns. */
-		drm->registered = false;
-		return ret;
-	}
 
 	ret = devm_add_action_or_reset(drm->dev, s4544a_unregister, drm);
 	if (ret)
 		return ret;
 
-	drm_client_setup(drm, NULL);
-	s4544a_show_fbdev(drm);
+	drm_client_setup_mono(drm);
 
 	return 0;
 }

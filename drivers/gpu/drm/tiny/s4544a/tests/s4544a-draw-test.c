@@ -6,82 +6,67 @@
 #include <linux/module.h>
 #include <linux/string.h>
 
-#include <drm/drm_fourcc.h>
 #include <drm/drm_rect.h>
 
-#include "draw.h"
+#include "internal.h"
 
-#define WIDTH	256
-#define HEIGHT	33
-#define WHITE	0xffffff
 #define ICONS	S4544A_SHOWN_PAGES
 
-/* The rest follows from the size; see panel_for(). */
+/* The rest follows from the size; see config_for(). */
 #define GLASS(w, h, ...)	{ .width = (w), .height = (h), __VA_ARGS__ }
 
 struct canvas {
-	__le32 pixels[HEIGHT][WIDTH];
-	struct s4544a_source source;
-	struct s4544a_picture picture;
+	struct s4544a_image image;
+	struct s4544a_target target;
 };
 
-static const struct s4544a_panel plain = GLASS(128, 33);
+static const struct s4544a_config plain = GLASS(128, 33);
 
 static int canvas_init(struct kunit *test)
 {
-	struct canvas *canvas = kunit_kzalloc(test, sizeof(*canvas), GFP_KERNEL);
+	test->priv = kunit_kzalloc(test, sizeof(struct canvas), GFP_KERNEL);
 
-	if (!canvas)
-		return -ENOMEM;
-
-	canvas->source.pixels = (const u8 *)canvas->pixels;
-	canvas->source.pitch = sizeof(canvas->pixels[0]);
-	canvas->source.format = DRM_FORMAT_XRGB8888;
-	test->priv = canvas;
-
-	return 0;
+	return test->priv ? 0 : -ENOMEM;
 }
 
-static void fill(struct canvas *canvas, u32 xrgb)
+static void fill(struct canvas *canvas, u8 gray)
 {
-	for (int y = 0; y < HEIGHT; y++)
-		for (int x = 0; x < WIDTH; x++)
-			canvas->pixels[y][x] = cpu_to_le32(xrgb);
+	memset(canvas->image.gray, gray, sizeof(canvas->image.gray));
 }
 
-static struct s4544a_panel panel_for(const struct s4544a_panel *glass)
+static struct s4544a_config config_for(const struct s4544a_config *glass)
 {
-	struct s4544a_panel panel = *glass;
+	struct s4544a_config config = *glass;
 
-	panel.split = panel.width > 128;
-	panel.columns = panel.split ? 128 : panel.width;
-	panel.pages = panel.split ? 4 : panel.height / 8;
-	panel.has_icons = panel.height % 8;
+	config.split = config.width > 128;
+	config.columns = config.split ? 128 : config.width;
+	config.pages = config.split ? 4 : config.height / 8;
+	config.has_icons = config.height % 8;
 
-	return panel;
+	return config;
 }
 
-static void draw(struct canvas *canvas, const struct s4544a_panel *glass, struct drm_rect damage)
+static void draw(struct canvas *canvas, const struct s4544a_config *glass, struct drm_rect damage)
 {
-	struct s4544a_panel panel = panel_for(glass);
+	struct s4544a_config config = config_for(glass);
 
-	s4544a_draw(&panel, &canvas->picture, &canvas->source, &damage);
+	s4544a_draw(&config, &canvas->image, &damage, &canvas->target);
 }
 
-static void draw_all(struct canvas *canvas, const struct s4544a_panel *glass)
+static void draw_all(struct canvas *canvas, const struct s4544a_config *glass)
 {
 	draw(canvas, glass, DRM_RECT_INIT(0, 0, glass->width, glass->height));
 }
 
-static int lit_dots(const struct s4544a_picture *picture)
+static int lit_dots(const struct s4544a_target *target)
 {
-	return memweight(picture->page, sizeof(picture->page)) +
-	       memweight(picture->icons, sizeof(picture->icons));
+	return memweight(target->pages, sizeof(target->pages)) +
+	       memweight(target->icons, sizeof(target->icons));
 }
 
 static const struct place_case {
 	const char *name;
-	struct s4544a_panel panel;
+	struct s4544a_config config;
 	int x, y;
 	int page, column;
 	u8 byte;
@@ -120,56 +105,39 @@ static void a_pixel_lights_its_dot(struct kunit *test)
 {
 	const struct place_case *c = test->param_value;
 	struct canvas *canvas = test->priv;
-	struct s4544a_picture *picture = &canvas->picture;
-	const u8 *bytes = c->page == ICONS ? picture->icons : picture->page[c->page];
+	struct s4544a_target *target = &canvas->target;
+	const u8 *bytes = c->page == ICONS ? target->icons : target->pages[c->page];
 
-	canvas->pixels[c->y][c->x] = cpu_to_le32(WHITE);
-	draw(canvas, &c->panel, DRM_RECT_INIT(c->x, c->y, 1, 1));
+	canvas->image.gray[c->y * c->config.width + c->x] = 255;
+	draw(canvas, &c->config, DRM_RECT_INIT(c->x, c->y, 1, 1));
 	KUNIT_EXPECT_EQ(test, bytes[c->column], c->byte);
 
-	draw_all(canvas, &c->panel);
-	KUNIT_EXPECT_EQ(test, lit_dots(picture), 1);
+	draw_all(canvas, &c->config);
+	KUNIT_EXPECT_EQ(test, lit_dots(target), 1);
 }
 
-static const struct colour_case {
-	const char *name;
-	u32 xrgb;
-	bool lit;
-} colour_cases[] = {
-	{ "just under half", 0x7f7f7f, false },
-	{ "half", 0x808080, true },
-	{ "the console's grey", 0xaaaaaa, true },
-	{ "red", 0xff0000, false },
-	{ "green", 0x00ff00, true },
-	{ "blue", 0x0000ff, false },
-	{ "orange", 0xff6000, true },
-	{ "azure", 0x0060ff, false },
-	{ "the unused byte", 0xff000000, false },
-};
-
-KUNIT_ARRAY_PARAM_DESC(colour, colour_cases, name);
-
-static void brightness_is_thresholded(struct kunit *test)
+static void half_brightness_is_the_threshold(struct kunit *test)
 {
-	const struct colour_case *c = test->param_value;
 	struct canvas *canvas = test->priv;
 
-	fill(canvas, c->xrgb);
+	fill(canvas, 127);
 	draw_all(canvas, &plain);
-	KUNIT_EXPECT_EQ(test, lit_dots(&canvas->picture), c->lit ? 128 * 33 : 0);
+	KUNIT_EXPECT_EQ(test, lit_dots(&canvas->target), 0);
+	fill(canvas, 128);
+	draw_all(canvas, &plain);
+	KUNIT_EXPECT_EQ(test, lit_dots(&canvas->target), 128 * 33);
 }
 
 static void dither_keeps_the_mean(struct kunit *test)
 {
-	static const struct s4544a_panel tile = GLASS(8, 16);
+	static const struct s4544a_config tile = GLASS(8, 16);
 	struct canvas *canvas = test->priv;
 
-	canvas->source.dither = true;
+	canvas->image.dither = true;
 	for (int grey = 0; grey < 256; grey++) {
-		for (int i = 0; i < 8 * 16; i++)
-			canvas->pixels[i / 8][i % 8] = cpu_to_le32(grey * 0x010101);
+		fill(canvas, grey);
 		draw_all(canvas, &tile);
-		KUNIT_ASSERT_EQ(test, lit_dots(&canvas->picture), 2 * DIV_ROUND_CLOSEST(grey, 4));
+		KUNIT_ASSERT_EQ(test, lit_dots(&canvas->target), 2 * DIV_ROUND_CLOSEST(grey, 4));
 	}
 }
 
@@ -177,66 +145,48 @@ static void half_grey_is_a_chequerboard(struct kunit *test)
 {
 	struct canvas *canvas = test->priv;
 
-	canvas->source.dither = true;
-	fill(canvas, 0x808080);
+	canvas->image.dither = true;
+	fill(canvas, 128);
 	draw_all(canvas, &plain);
 	for (int x = 0; x < 128; x++)
-		KUNIT_ASSERT_EQ(test, canvas->picture.page[1][x], x % 2 ? 0xaa : 0x55);
+		KUNIT_ASSERT_EQ(test, canvas->target.pages[1][x], x % 2 ? 0xaa : 0x55);
 }
 
 static void r1_begins_with_bit_7(struct kunit *test)
 {
-	static const u8 rows[HEIGHT][17] = { [1] = { 0x80, 0x01 }, [32] = { 0x10 } };
-	struct canvas *canvas = test->priv;
+	static const u8 rows[3][3] = { { 0xff, 0xff }, { 0x10, 0x80 }, { 0x01, 0x40 } };
+	static const u8 expected[2][8] = { { 255, 0, 0, 0, 0, 255 }, { 0, 0, 0, 0, 255 } };
+	u8 gray[2][8] = { };
 
-	canvas->source = (struct s4544a_source){ rows[0], sizeof(rows[0]), 0, DRM_FORMAT_R1 };
-	draw_all(canvas, &plain);
-	KUNIT_EXPECT_EQ(test, canvas->picture.page[0][0], 0x02);
-	KUNIT_EXPECT_EQ(test, canvas->picture.page[0][15], 0x02);
-	KUNIT_EXPECT_EQ(test, canvas->picture.icons[3], 1);
-	KUNIT_EXPECT_EQ(test, lit_dots(&canvas->picture), 3);
-
-	canvas->source.left = 3;
-	draw_all(canvas, &plain);
-	KUNIT_EXPECT_EQ(test, canvas->picture.page[0][12], 0x02);
-	KUNIT_EXPECT_EQ(test, canvas->picture.icons[0], 1);
-	KUNIT_EXPECT_EQ(test, lit_dots(&canvas->picture), 2);
+	s4544a_r1_to_gray8(gray[0], 8, rows[0], 3, &DRM_RECT_INIT(3, 1, 6, 2));
+	KUNIT_EXPECT_MEMEQ(test, gray, expected, sizeof(gray));
 }
 
 static void only_damaged_bytes_are_read(struct kunit *test)
 {
 	struct canvas *canvas = test->priv;
 
-	fill(canvas, WHITE);
+	fill(canvas, 255);
 	draw(canvas, &plain, DRM_RECT_INIT(10, 8, 3, 8));
-	KUNIT_EXPECT_EQ(test, lit_dots(&canvas->picture), 3 * 8);
+	KUNIT_EXPECT_EQ(test, lit_dots(&canvas->target), 3 * 8);
 }
 
 static void inversion_covers_the_icons(struct kunit *test)
 {
-	static const struct s4544a_panel glass = GLASS(100, 33, .column_offset = 7);
-	struct s4544a_panel narrow = panel_for(&glass);
+	static const struct s4544a_config glass = GLASS(100, 33, .column_offset = 7);
 	struct canvas *canvas = test->priv;
 
-	canvas->pixels[32][0] = cpu_to_le32(WHITE);
-	draw_all(canvas, &narrow);
-
-	/* The second time changes nothing, and nor does drawing again. */
-	for (int i = 0; i < 2; i++) {
-		s4544a_invert(&narrow, &canvas->picture, true);
-		KUNIT_EXPECT_EQ(test, canvas->picture.icons[7], 0);
-		KUNIT_EXPECT_EQ(test, lit_dots(&canvas->picture), 99);
-		draw_all(canvas, &narrow);
-	}
-
-	s4544a_invert(&narrow, &canvas->picture, false);
-	KUNIT_EXPECT_EQ(test, canvas->picture.icons[7], 1);
-	KUNIT_EXPECT_EQ(test, lit_dots(&canvas->picture), 1);
+	canvas->image.gray[32 * 100] = 255;
+	canvas->image.invert = true;
+	draw_all(canvas, &glass);
+	KUNIT_EXPECT_TRUE(test, canvas->target.inverted);
+	KUNIT_EXPECT_EQ(test, canvas->target.icons[7], 0);
+	KUNIT_EXPECT_EQ(test, lit_dots(&canvas->target), 99);
 }
 
 static struct kunit_case s4544a_draw_cases[] = {
 	KUNIT_CASE_PARAM(a_pixel_lights_its_dot, place_gen_params),
-	KUNIT_CASE_PARAM(brightness_is_thresholded, colour_gen_params),
+	KUNIT_CASE(half_brightness_is_the_threshold),
 	KUNIT_CASE(dither_keeps_the_mean),
 	KUNIT_CASE(half_grey_is_a_chequerboard),
 	KUNIT_CASE(r1_begins_with_bit_7),

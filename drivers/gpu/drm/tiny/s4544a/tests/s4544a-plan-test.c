@@ -2,14 +2,12 @@
 /* Tests of the bytes that are planned for the S-4544A. Opcodes are spelt out on purpose. */
 
 #include <kunit/test.h>
-#include <linux/bitmap.h>
 #include <linux/lcdbus.h>
 #include <linux/module.h>
 #include <linux/prandom.h>
 #include <linux/string.h>
-#include <linux/vmalloc.h>
 
-#include "plan.h"
+#include "internal.h"
 
 #define ALL_RAM		(9 * (3 + 128))
 
@@ -20,9 +18,9 @@ struct chip {
 };
 
 struct bench {
-	struct s4544a_panel panel;
-	struct s4544a_wanted wanted;
-	struct s4544a_sent sent;
+	struct s4544a_config config;
+	struct s4544a_target target;
+	struct s4544a_shadow shadow;
 	struct s4544a_plan plan;
 	struct chip chip;
 	struct rnd_state random;
@@ -49,19 +47,19 @@ static unsigned int update(struct kunit *test)
 {
 	struct bench *b = test->priv;
 
-	s4544a_plan_update(&b->plan, &b->panel, &b->wanted, &b->sent);
+	s4544a_plan_update(&b->plan, &b->config, &b->target, &b->shadow);
 	KUNIT_ASSERT_LE(test, b->plan.count, S4544A_MAX_WORDS);
 	for (unsigned int i = 0; i < b->plan.count; i++)
 		chip_take(&b->chip, b->plan.words[i]);
 
-	if (!b->wanted.on)
+	if (!b->target.on)
 		return b->plan.count;
 
 	KUNIT_ASSERT_EQ(test, b->chip.start_line % 8, 0);
-	for (unsigned int i = 0; i < b->panel.pages; i++)
+	for (unsigned int i = 0; i < b->config.pages; i++)
 		KUNIT_ASSERT_MEMEQ(test, b->chip.ram[(b->chip.start_line / 8 + i) % 8],
-				   b->wanted.picture.page[i], 128);
-	KUNIT_ASSERT_MEMEQ(test, b->chip.ram[8], b->wanted.picture.icons, 128);
+				   b->target.pages[i], 128);
+	KUNIT_ASSERT_MEMEQ(test, b->chip.ram[8], b->target.icons, 128);
 
 	return b->plan.count;
 }
@@ -96,21 +94,21 @@ static unsigned int below(struct bench *b, unsigned int limit)
 static void scribble(struct bench *b, unsigned int page, unsigned int dots)
 {
 	while (dots--)
-		b->wanted.picture.page[page][below(b, 128)] = below(b, 256);
+		b->target.pages[page][below(b, 128)] = below(b, 256);
 }
 
 static void random_frame(struct bench *b)
 {
-	prandom_bytes_state(&b->random, b->wanted.picture.page, b->panel.pages * 128);
+	prandom_bytes_state(&b->random, b->target.pages, b->config.pages * 128);
 }
 
 static void scroll_up(struct bench *b)
 {
-	struct s4544a_picture *picture = &b->wanted.picture;
-	unsigned int last = b->panel.pages - 1;
+	struct s4544a_target *target = &b->target;
+	unsigned int last = b->config.pages - 1;
 
-	memmove(picture->page[0], picture->page[1], last * 128);
-	memset(picture->page[last], 0, 128);
+	memmove(target->pages[0], target->pages[1], last * 128);
+	memset(target->pages[last], 0, 128);
 }
 
 static int bench_init(struct kunit *test)
@@ -122,9 +120,9 @@ static int bench_init(struct kunit *test)
 
 	prandom_seed_state(&b->random, 4544);
 	prandom_bytes_state(&b->random, b->chip.ram, sizeof(b->chip.ram));
-	b->panel = (struct s4544a_panel){ .pages = 4, .can_scroll = true };
-	b->wanted.on = true;
-	b->wanted.contrast = 8;
+	b->config = (struct s4544a_config){ .pages = 4, .can_scroll = true };
+	b->target.on = true;
+	b->target.contrast = 8;
 	test->priv = b;
 
 	return 0;
@@ -146,13 +144,13 @@ static void power_on_carries_every_setting(struct kunit *test)
 {
 	struct bench *b = test->priv;
 
-	b->panel.alternate_commons = true;
-	b->panel.bias = 2;
-	b->panel.booster = 3;
-	b->panel.coefficient = 1;
-	b->wanted.contrast = 15;
-	b->wanted.icons_only = true;
-	b->wanted.picture.inverted = true;
+	b->config.alternate_commons = true;
+	b->config.bias = 2;
+	b->config.booster = 3;
+	b->config.coefficient = 1;
+	b->target.contrast = 15;
+	b->target.icons_only = true;
+	b->target.inverted = true;
 	update(test);
 	expect_at(test, 0, COMMANDS(0xae, 0xa4, 0x25, 0x2a, 0x8f, 0xc7, 0xe5, 0xee, 0xab, 0xa7));
 	KUNIT_EXPECT_EQ(test, update(test), 0);
@@ -162,8 +160,8 @@ static void external_voltage_keeps_the_supply_off(struct kunit *test)
 {
 	struct bench *b = test->priv;
 
-	b->panel.external_voltage = true;
-	b->panel.pages = 2;
+	b->config.external_voltage = true;
+	b->config.pages = 2;
 	update(test);
 	expect_at(test, 0, COMMANDS(0xae, 0xa4, 0x24, 0x88, 0xc0, 0xe4, 0xee, 0xa8));
 }
@@ -172,13 +170,13 @@ static void a_setting_is_one_byte(struct kunit *test)
 {
 	struct bench *b = test->priv;
 
-	b->panel.booster = 1;
+	b->config.booster = 1;
 	update(test);
-	b->wanted.contrast = 3;
+	b->target.contrast = 3;
 	expect_update(test, COMMANDS(0x83));
-	b->wanted.icons_only = true;
+	b->target.icons_only = true;
 	expect_update(test, COMMANDS(0xc5));
-	b->wanted.picture.inverted = true;
+	b->target.inverted = true;
 	expect_update(test, COMMANDS(0xa7));
 }
 
@@ -187,11 +185,11 @@ static void changes_wait_out_power_save(struct kunit *test)
 	struct bench *b = test->priv;
 
 	update(test);
-	b->wanted.on = false;
+	b->target.on = false;
 	expect_update(test, COMMANDS(0xae, 0xa5));
-	b->wanted.contrast = 3;
+	b->target.contrast = 3;
 	KUNIT_EXPECT_EQ(test, update(test), 0);
-	b->wanted.on = true;
+	b->target.on = true;
 	expect_update(test, COMMANDS(0xa4, 0x83, 0xaf));
 }
 
@@ -199,14 +197,14 @@ static void an_unknown_chip_is_powered_down(struct kunit *test)
 {
 	struct bench *b = test->priv;
 
-	b->wanted.on = false;
+	b->target.on = false;
 	expect_update(test, COMMANDS(0xae, 0x24, 0xa5));
 	KUNIT_EXPECT_EQ(test, update(test), 0);
-	b->wanted.on = true;
+	b->target.on = true;
 	KUNIT_EXPECT_EQ(test, update(test), 12 + ALL_RAM + 1);
 }
 
-static void repair_neither_blanks_nor_moves(struct kunit *test)
+static void resending_neither_blanks_nor_moves(struct kunit *test)
 {
 	struct bench *b = test->priv;
 
@@ -217,30 +215,42 @@ static void repair_neither_blanks_nor_moves(struct kunit *test)
 
 	prandom_bytes_state(&b->random, b->chip.ram, sizeof(b->chip.ram));
 	scribble(b, 2, 10);
-	b->sent.mode = S4544A_IN_DOUBT;
+	b->shadow.mode = S4544A_UNVERIFIED;
 	KUNIT_ASSERT_EQ(test, update(test), 1 + ALL_RAM + 11);
 	expect_at(test, 0, COMMANDS(0xee, 0xb0, 0x10, 0x00));
 	expect_at(test, 1 + ALL_RAM,
 		  COMMANDS(0xa9, 0xa6, 0x48, 0xa0, 0xa4, 0x25, 0x28, 0x88, 0xc0, 0xe4, 0xaf));
-	KUNIT_EXPECT_MEMEQ(test, b->chip.ram, b->sent.ram, sizeof(b->chip.ram));
+	KUNIT_EXPECT_MEMEQ(test, b->chip.ram, b->shadow.ram, sizeof(b->chip.ram));
 }
 
-static void a_pixel_needs_only_the_address_that_differs(struct kunit *test)
+static void the_column_address_is_sent_whole(struct kunit *test)
 {
-	static const struct {
-		u8 page, column, bytes;
-	} steps[] = {
-		{ 1, 0x23, 4 }, { 1, 0x24, 1 }, { 1, 0x2e, 2 }, { 1, 0x30, 2 }, { 1, 0x51, 2 },
-		{ 2, 0x52, 2 }, { 2, 0x7f, 3 }, { 2, 0x7f, 1 },
-	};
 	struct bench *b = test->priv;
 
 	random_frame(b);
 	update(test);
-	for (unsigned int i = 0; i < ARRAY_SIZE(steps); i++) {
-		b->wanted.picture.page[steps[i].page][steps[i].column] ^= 0x10;
-		KUNIT_EXPECT_EQ_MSG(test, update(test), steps[i].bytes, "step %u", i);
-	}
+	b->target.pages[1][0x23] ^= 0x10;
+	KUNIT_EXPECT_EQ(test, update(test), 4);
+	expect_at(test, 0, COMMANDS(0xb1, 0x12, 0x03));
+
+	/* The chip's counter is at 0x24 now, and then at 0x2f. */
+	b->target.pages[1][0x2e] ^= 0x10;
+	KUNIT_EXPECT_EQ(test, update(test), 3);
+	expect_at(test, 0, COMMANDS(0x12, 0x0e));
+	b->target.pages[1][0x7f] ^= 0x10;
+	KUNIT_EXPECT_EQ(test, update(test), 3);
+	expect_at(test, 0, COMMANDS(0x17, 0x0f));
+}
+
+static void a_gap_is_skipped_if_that_saves_bytes(struct kunit *test)
+{
+	struct bench *b = test->priv;
+
+	update(test);
+	b->target.pages[0][10] = 1;
+	b->target.pages[0][13] = 1;
+	b->target.pages[0][17] = 1;
+	KUNIT_EXPECT_EQ(test, update(test), 1 + 2 + 4 + 2 + 1);
 }
 
 static void a_new_frame_is_three_bytes_more_a_page(struct kunit *test)
@@ -254,7 +264,7 @@ static void a_new_frame_is_three_bytes_more_a_page(struct kunit *test)
 
 		random_frame(b);
 		for (int x = 0; x < 128; x++)
-			b->wanted.picture.icons[x] = below(b, 2);
+			b->target.icons[x] = below(b, 2);
 		KUNIT_ASSERT_LE(test, update(test), 655);
 	}
 }
@@ -267,8 +277,8 @@ static void the_most_scattered_changes_fit(struct kunit *test)
 	for (int stride = 2; stride < 6; stride++) {
 		for (int x = 0; x < 128; x += stride) {
 			for (int page = 0; page < 4; page++)
-				b->wanted.picture.page[page][x] += 1 + page;
-			b->wanted.picture.icons[x] ^= 1;
+				b->target.pages[page][x] += 1 + page;
+			b->target.icons[x] ^= 1;
 		}
 		KUNIT_EXPECT_LE(test, update(test), 655);
 	}
@@ -280,7 +290,7 @@ static void a_line_of_text_is_one_run(struct kunit *test)
 
 	update(test);
 	for (int x = 0; x < 128; x++)
-		b->wanted.picture.page[1][x] = x % 8 < 6 ? 0x7e : 0;
+		b->target.pages[1][x] = x % 8 < 6 ? 0x7e : 0;
 	KUNIT_EXPECT_EQ(test, update(test), 3 + 126);
 }
 
@@ -303,15 +313,15 @@ static void a_scroll_costs_one_page(struct kunit *test)
 static void scrolling_back_finds_the_hidden_page(struct kunit *test)
 {
 	struct bench *b = test->priv;
-	struct s4544a_picture before;
+	struct s4544a_target before;
 
 	random_frame(b);
 	update(test);
-	before = b->wanted.picture;
+	before = b->target;
 
 	scroll_up(b);
 	expect_update(test, COMMANDS(0x48));
-	b->wanted.picture = before;
+	b->target = before;
 	expect_update(test, COMMANDS(0x40));
 }
 
@@ -319,7 +329,7 @@ static void scrolling_can_be_forbidden(struct kunit *test)
 {
 	struct bench *b = test->priv;
 
-	b->panel.can_scroll = false;
+	b->config.can_scroll = false;
 	random_frame(b);
 	update(test);
 	scroll_up(b);
@@ -327,100 +337,18 @@ static void scrolling_can_be_forbidden(struct kunit *test)
 	KUNIT_EXPECT_EQ(test, b->chip.start_line, 0);
 }
 
-#define MAX_CHANGES	9
-#define ADDRESSES	(4 * 128)
-#define STATES		(ADDRESSES << MAX_CHANGES)
-
-/* A state is a page, a column, and the set of changes that have been written. */
-struct search {
-	u16 change_at[ADDRESSES];
-	DECLARE_BITMAP(seen, STATES);
-	u32 queue[STATES];
-	unsigned int tail;
-};
-
-static void visit(struct search *s, unsigned int written, unsigned int page, unsigned int column)
+static void a_scroll_is_not_taken_if_it_costs_more(struct kunit *test)
 {
-	u32 state = written * ADDRESSES + page * 128 + column;
-
-	if (!__test_and_set_bit(state, s->seen))
-		s->queue[s->tail++] = state;
-}
-
-/* Breadth first through every sequence of address commands and data, until all is written */
-static unsigned int fewest_bytes(struct search *s, const struct chip *chip, unsigned int changes)
-{
-	unsigned int head = 0;
-
-	bitmap_zero(s->seen, STATES);
-	s->tail = 0;
-	visit(s, 0, chip->page, chip->column);
-
-	for (unsigned int bytes = 1; ; bytes++) {
-		for (unsigned int end = s->tail; head < end; head++) {
-			unsigned int written = s->queue[head] / ADDRESSES;
-			unsigned int at = s->queue[head] % ADDRESSES;
-			unsigned int page = at / 128, column = at % 128;
-
-			if ((written | s->change_at[at]) == BIT(changes) - 1)
-				return bytes;
-
-			visit(s, written | s->change_at[at], page, column + (column < 127));
-			for (int i = 0; i < 4; i++)
-				visit(s, written, i, column);
-			for (int i = 0; i < 8; i++)
-				visit(s, written, page, i << 4 | (column & 0x0f));
-			for (int i = 0; i < 16; i++)
-				visit(s, written, page, (column & 0x70) | i);
-		}
-	}
-}
-
-/* Changes that many different bytes, among the first @span of the picture. */
-static void change_some(struct bench *b, struct search *s, unsigned int changes, unsigned int span)
-{
-	memset(s->change_at, 0, sizeof(s->change_at));
-
-	for (unsigned int i = 0; i < changes; ) {
-		unsigned int at = below(b, span);
-
-		if (!s->change_at[at]) {
-			s->change_at[at] = BIT(i++);
-			b->wanted.picture.page[at / 128][at % 128] ^= BIT(below(b, 8));
-		}
-	}
-}
-
-KUNIT_DEFINE_ACTION_WRAPPER(free_search, vfree, const void *);
-
-static void sparse_changes_are_near_the_minimum(struct kunit *test)
-{
-	static const unsigned int spans[] = { ADDRESSES, ADDRESSES, 128, 40 };
-	struct search *s = vmalloc(sizeof(*s));
-	unsigned int planned = 0, minimum = 0;
 	struct bench *b = test->priv;
 
-	KUNIT_ASSERT_NOT_NULL(test, s);
-	KUNIT_ASSERT_EQ(test, kunit_add_action_or_reset(test, free_search, s), 0);
-
-	random_frame(b);
-	update(test);
-	random_frame(b);
+	memset(b->target.pages[0], 0xff, 128);
+	b->target.pages[1][0] = 1;
 	update(test);
 
-	for (unsigned int round = 0; round < 4 * MAX_CHANGES; round++) {
-		unsigned int changes = 1 + round / 4, fewest;
-
-		change_some(b, s, changes, spans[round % 4]);
-		fewest = fewest_bytes(s, &b->chip, changes);
-		KUNIT_EXPECT_GE(test, update(test), fewest);
-		KUNIT_EXPECT_LE(test, b->plan.count, fewest + 2);
-		planned += b->plan.count;
-		minimum += fewest;
-	}
-
-	kunit_info(test, "%u bytes, where the minimum is %u\n", planned, minimum);
-	KUNIT_EXPECT_LE(test, 100 * planned, 105 * minimum);
+	/* From page 4, three pages would be equal, but the first would be written whole. */
+	b->target.pages[0][0] = 0;
+	b->target.pages[1][0] = 0;
+	KUNIT_EXPECT_EQ(test, update(test), 2 * 4);
 }
 
 static struct kunit_case s4544a_plan_cases[] = {
@@ -430,15 +358,16 @@ static struct kunit_case s4544a_plan_cases[] = {
 	KUNIT_CASE(a_setting_is_one_byte),
 	KUNIT_CASE(changes_wait_out_power_save),
 	KUNIT_CASE(an_unknown_chip_is_powered_down),
-	KUNIT_CASE(repair_neither_blanks_nor_moves),
-	KUNIT_CASE(a_pixel_needs_only_the_address_that_differs),
+	KUNIT_CASE(resending_neither_blanks_nor_moves),
+	KUNIT_CASE(the_column_address_is_sent_whole),
+	KUNIT_CASE(a_gap_is_skipped_if_that_saves_bytes),
 	KUNIT_CASE(a_new_frame_is_three_bytes_more_a_page),
 	KUNIT_CASE(the_most_scattered_changes_fit),
 	KUNIT_CASE(a_line_of_text_is_one_run),
 	KUNIT_CASE(a_scroll_costs_one_page),
 	KUNIT_CASE(scrolling_back_finds_the_hidden_page),
 	KUNIT_CASE(scrolling_can_be_forbidden),
-	KUNIT_CASE_SLOW(sparse_changes_are_near_the_minimum),
+	KUNIT_CASE(a_scroll_is_not_taken_if_it_costs_more),
 	{ }
 };
 
