@@ -9,29 +9,30 @@
 #include <linux/minmax.h>
 #include <linux/property.h>
 
-#include "msm9000b.h"
+#include "internal.h"
 
 #define MSM9000B_CRYSTAL_HZ		32768
 #define MSM9000B_MIN_SOURCE_HZ		26000UL
 #define MSM9000B_MAX_SOURCE_HZ		47000UL
 #define MSM9000B_MAX_CLOCK_SHIFT	3
 
-/* Unconfirmed: the datasheet gives no time for the oscillation to start. */
-#define MSM9000B_DEFAULT_STARTUP_MS	50
-#define MSM9000B_MAX_STARTUP_MS		2000
+/* Unconfirmed: the datasheet gives no start-up time. Other 32 kHz crystals need up to 1 s. */
+#define MSM9000B_CRYSTAL_STARTUP_MS	1000
+#define MSM9000B_EXTERNAL_STARTUP_MS	50
+#define MSM9000B_MAX_STARTUP_MS		5000
 
 /* A stage is the contrast counter plus the offset that N1 and N2 are strapped to. */
 #define MSM9000B_MAX_COUNTER		7U
 #define MSM9000B_MAX_OFFSET		3
 #define MSM9000B_MAX_STAGE		(MSM9000B_MAX_COUNTER + MSM9000B_MAX_OFFSET)
-/* The one that the datasheet specifies the bias voltage at */
+/* The datasheet specifies the bias voltage at this stage. */
 #define MSM9000B_DEFAULT_STAGE		5U
-/* The last at which no chip within the datasheet's tolerances passes 5.5 V */
+/* The highest stage at which every chip within tolerance stays below 5.5 V */
 #define MSM9000B_SAFE_STAGE		6
 
 static const char *const msm9000b_properties[] = {
 	"oki,arbitrator-lsb-first", "oki,arbitrator-position", "oki,contrast",
-	"oki,contrast-offset", "oki,lsb-first", "oki,max-contrast-stage",
+	"oki,contrast-offset", "oki,external-clock", "oki,lsb-first", "oki,max-contrast-stage",
 	"oki,oscillator-startup-ms", NULL
 };
 
@@ -90,23 +91,29 @@ static int msm9000b_read_clock(struct device *dev, struct msm9000b_config *confi
 	struct clk *clk;
 	int ret;
 
-	config->startup_ms = MSM9000B_DEFAULT_STARTUP_MS;
-	ret = lcdcore_optional_u32(dev, "oki,oscillator-startup-ms", 0, MSM9000B_MAX_STARTUP_MS,
-				   &config->startup_ms);
-	if (ret)
-		return ret;
-
 	clk = devm_clk_get_optional_enabled(dev, NULL);
 	if (IS_ERR(clk))
 		return dev_err_probe(dev, PTR_ERR(clk), "cannot get clocks\n");
-	if (clk)
-		return msm9000b_choose_divider(dev, config, "clocks", clk_get_rate(clk));
 
 	ret = lcdcore_optional_u32(dev, "clock-frequency", 0, U32_MAX, &xt_hz);
 	if (ret)
 		return ret;
 
-	return msm9000b_choose_divider(dev, config, "clock-frequency", xt_hz);
+	if (clk)
+		ret = msm9000b_choose_divider(dev, config, "clocks", clk_get_rate(clk));
+	else
+		ret = msm9000b_choose_divider(dev, config, "clock-frequency", xt_hz);
+	if (ret)
+		return ret;
+
+	/* The divider works only with an external clock. */
+	if (clk || config->clock_shift || device_property_read_bool(dev, "oki,external-clock"))
+		config->startup_ms = MSM9000B_EXTERNAL_STARTUP_MS;
+	else
+		config->startup_ms = MSM9000B_CRYSTAL_STARTUP_MS;
+
+	return lcdcore_optional_u32(dev, "oki,oscillator-startup-ms", 0, MSM9000B_MAX_STARTUP_MS,
+				    &config->startup_ms);
 }
 
 static int msm9000b_read_contrast(struct device *dev, struct lcdcore *core)

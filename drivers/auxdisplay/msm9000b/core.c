@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /* OKI MSM9000B character LCD controller */
 
+#include <linux/bitmap.h>
 #include <linux/cleanup.h>
 #include <linux/container_of.h>
 #include <linux/delay.h>
@@ -8,6 +9,8 @@
 #include <linux/err.h>
 #include <linux/gpio/consumer.h>
 #include <linux/hrtimer.h>
+#include <linux/iopoll.h>
+#include <linux/jiffies.h>
 #include <linux/ktime.h>
 #include <linux/lcdbus.h>
 #include <linux/math.h>
@@ -18,7 +21,7 @@
 #include <linux/string.h>
 #include <linux/sysfs.h>
 
-#include "msm9000b.h"
+#include "internal.h"
 
 #define MSM9000B_RESET_US	2
 #define MSM9000B_STATUS_BUSY	BIT(0)
@@ -26,30 +29,39 @@
 /* In cycles of the source oscillation */
 #define MSM9000B_BUSY_CLOCKS	10
 #define MSM9000B_BLINK_CLOCKS	32768
-/* The flag is looked at after these. The last outlasts a chip at the slowest clock. */
+/* When the busy flag is read. The time-out allows for a chip at the slowest clock. */
 #define MSM9000B_POLL_FIRST	4
 #define MSM9000B_POLL_STEP	2
-#define MSM9000B_POLL_LAST	24
+#define MSM9000B_POLL_TIMEOUT	24
 
-/* The chip cannot shift its display, so the text layer's rows can be an HD44780's. */
+/* While the oscillator starts. The time-out is this much later than expected. */
+#define MSM9000B_STARTUP_POLL_US	5000
+#define MSM9000B_STARTUP_GRACE_MS	1000
+
+/* The oscillator keeps running for this long after an icon was lit, as it may be blinking. */
+#define MSM9000B_STANDBY_DELAY_MS	10000
+
+/* The display shift is done in software, so rows are as long as an HD44780's. */
 #define MSM9000B_RING		40
 
 /**
- * struct msm9000b - one display; all that changes here does so under text.core.lock
+ * struct msm9000b - one display; text.core.lock protects all that changes
  * @text: the text layer
- * @bus: the way to the chip
+ * @bus: the chip's bus
  * @reset: the RESET pin
- * @config: the board's facts
- * @clock_ns: a cycle of the source oscillation, at its longest
- * @extras: the wanted state that is this chip's alone
- * @sent: what the chip holds
- * @stopped: its oscillation may not be running
- * @flag_readable: it is driving the busy flag onto a line that can be read
- * @flag_reported: that line has been reported as stuck
- * @poll_clocks: how long the last byte took; looking sooner would mostly waste a read
- * @wanted: room for a flush to work in
- * @want: likewise
- * @plan: likewise
+ * @config: the configuration from the device tree
+ * @clock_ns: the longest cycle of the source oscillation
+ * @extras: settings that only this chip has
+ * @stopped: the oscillator may not be running
+ * @flag_readable: the busy flag is on a line that can be read
+ * @timed_out: a time-out has been logged, and no update has succeeded since
+ * @poll_clocks: how long the last byte took, and so when to start polling for the next
+ * @icons_lit: an icon was lit at the last flush
+ * @standby_at: the earliest time to stop the oscillator for an empty glass
+ * @screen: the flush's copy of the text layer's state
+ * @target: what the chip should hold
+ * @shadow: what the chip holds
+ * @plan: the update being sent
  */
 struct msm9000b {
 	struct lcdtext text;
@@ -58,13 +70,15 @@ struct msm9000b {
 	struct msm9000b_config config;
 	unsigned int clock_ns;
 	struct msm9000b_extras extras;
-	struct msm9000b_state sent;
 	bool stopped;
 	bool flag_readable;
-	bool flag_reported;
+	bool timed_out;
 	unsigned int poll_clocks;
-	struct lcdtext_wanted wanted;
-	struct msm9000b_state want;
+	bool icons_lit;
+	ktime_t standby_at;
+	struct lcdtext_wanted screen;
+	struct msm9000b_state target;
+	struct msm9000b_state shadow;
 	struct lcdtext_plan plan;
 };
 
@@ -78,7 +92,7 @@ static struct msm9000b *dev_to_msm9000b(struct device *dev)
 	return core_to_msm9000b(dev_get_drvdata(dev));
 }
 
-/* To a deadline, so that time spent on the bus and in waking up does not add up. */
+/* Sleeps until @clocks after @start, so that time spent polling does not add up. */
 static void msm9000b_sleep(struct msm9000b *lcd, ktime_t start, unsigned int clocks)
 {
 	ktime_t end = ktime_add_ns(start, clocks * lcd->clock_ns);
@@ -88,33 +102,54 @@ static void msm9000b_sleep(struct msm9000b *lcd, ktime_t start, unsigned int clo
 	} while (schedule_hrtimeout(&end, HRTIMER_MODE_ABS));
 }
 
-static bool msm9000b_reads_busy(struct msm9000b *lcd)
+/* Returns 1 for busy, 0 for ready, or an error. */
+static int msm9000b_read_busy(struct msm9000b *lcd)
 {
 	int status = lcdbus_read_status(lcd->bus, 0);
 
-	return status < 0 || status & MSM9000B_STATUS_BUSY;
+	return status < 0 ? status : status & MSM9000B_STATUS_BUSY;
 }
 
-/*
- * Returns after how many clocks the chip was ready. A broken line costs time,
- * but never a byte: an early "ready" counts only after "busy" was seen, and
- * "busy" counts only for so long.
- */
-static unsigned int msm9000b_poll(struct msm9000b *lcd, ktime_t start, unsigned int clocks)
+/* The line may be stuck low, so an early "ready" is believed only after "busy". */
+static int msm9000b_poll_busy(struct msm9000b *lcd, ktime_t start)
 {
-	if (clocks < MSM9000B_BUSY_CLOCKS && !msm9000b_reads_busy(lcd))
-		clocks = MSM9000B_BUSY_CLOCKS;
+	int busy;
 
-	for (; clocks <= MSM9000B_POLL_LAST; clocks += MSM9000B_POLL_STEP) {
-		msm9000b_sleep(lcd, start, clocks);
-		if (!msm9000b_reads_busy(lcd))
-			return clocks;
+	if (lcd->poll_clocks < MSM9000B_BUSY_CLOCKS) {
+		busy = msm9000b_read_busy(lcd);
+		if (busy < 0)
+			return busy;
+		if (!busy)
+			lcd->poll_clocks = MSM9000B_BUSY_CLOCKS;
 	}
 
-	if (!lcd->flag_reported)
-		dev_warn(lcd->text.core.dev, "the busy flag stays set; check its line and the clock\n");
-	lcd->flag_reported = true;
-	return MSM9000B_POLL_LAST;
+	for (; lcd->poll_clocks <= MSM9000B_POLL_TIMEOUT; lcd->poll_clocks += MSM9000B_POLL_STEP) {
+		msm9000b_sleep(lcd, start, lcd->poll_clocks);
+		busy = msm9000b_read_busy(lcd);
+		if (busy <= 0)
+			return busy;
+	}
+
+	return -ETIMEDOUT;
+}
+
+/* Only a flag that is set and then clears proves that the oscillator runs. */
+static int msm9000b_wait_for_oscillator(struct msm9000b *lcd)
+{
+	u64 timeout_us = (lcd->config.startup_ms + MSM9000B_STARTUP_GRACE_MS) * USEC_PER_MSEC;
+	int ret, busy = lcd->flag_readable ? msm9000b_read_busy(lcd) : 0;
+
+	if (!busy)
+		msleep(lcd->config.startup_ms);
+	if (busy <= 0)
+		return busy;
+
+	ret = read_poll_timeout(msm9000b_read_busy, busy, busy <= 0, MSM9000B_STARTUP_POLL_US,
+				timeout_us, true, lcd);
+	if (ret)
+		return ret;
+
+	return busy;
 }
 
 static int msm9000b_pulse_reset(struct msm9000b *lcd)
@@ -132,59 +167,64 @@ static int msm9000b_pulse_reset(struct msm9000b *lcd)
 /* Sends a word of a plan, and waits until the chip can take the next. */
 static int msm9000b_send(struct msm9000b *lcd, u16 word)
 {
-	bool resets = word == MSM9000B_RESET, wakes = lcd->stopped;
+	bool resets = word == MSM9000B_RESET, stops = word == MSM9000B_STOP;
+	bool starts = lcd->stopped;
 	int ret;
+
+	/* SO floats from RESET or standby until it is enabled again. */
+	if (resets || stops)
+		lcd->flag_readable = lcdbus_can_read(lcd->bus) && !lcd->config.uses_so;
+	if (word == MSM9000B_SOE(true))
+		lcd->flag_readable = true;
+	/* Before sending, as the chip may have taken a byte whose transfer fails. */
+	if (stops)
+		lcd->stopped = true;
 
 	ret = resets ? msm9000b_pulse_reset(lcd) : lcdbus_send(lcd->bus, &word, 1);
 	if (ret)
 		return ret;
 
-	if (wakes && lcd->config.startup_ms)
-		msleep(lcd->config.startup_ms);
-	lcd->stopped = word == MSM9000B_STOP;
-
-	if (resets || wakes || lcd->stopped) {
-		msm9000b_sleep(lcd, ktime_get(), MSM9000B_BUSY_CLOCKS);
-		/* SO floats until it is enabled again. */
-		lcd->flag_readable = lcdbus_can_read(lcd->bus) && !lcd->config.uses_so;
-		return 0;
+	if (starts) {
+		ret = msm9000b_wait_for_oscillator(lcd);
+		if (ret)
+			return ret;
+		lcd->stopped = false;
 	}
 
-	if (word == MSM9000B_SOE(true))
-		lcd->flag_readable = true;
+	if (lcd->flag_readable && !resets && !stops)
+		return msm9000b_poll_busy(lcd, ktime_get());
 
-	if (lcd->flag_readable)
-		lcd->poll_clocks = msm9000b_poll(lcd, ktime_get(), lcd->poll_clocks);
-	else
-		msm9000b_sleep(lcd, ktime_get(), MSM9000B_BUSY_CLOCKS);
+	msm9000b_sleep(lcd, ktime_get(), MSM9000B_BUSY_CLOCKS);
 
 	return 0;
 }
 
 static int msm9000b_send_plan(struct msm9000b *lcd)
 {
+	int ret = 0;
+
 	lcd->poll_clocks = MSM9000B_POLL_FIRST;
+	for (size_t i = 0; i < lcd->plan.count && !ret; i++)
+		ret = msm9000b_send(lcd, lcd->plan.words[i]);
 
-	for (size_t i = 0; i < lcd->plan.count; i++) {
-		int ret = msm9000b_send(lcd, lcd->plan.words[i]);
-
-		if (ret)
-			return ret;
+	if (ret == -ETIMEDOUT && lcd->flag_readable) {
+		if (!lcd->timed_out)
+			dev_err(lcd->text.core.dev,
+				"the busy flag stays set; check its wire, the clock and oki,oscillator-startup-ms\n");
+		lcd->stopped = true;
 	}
+	lcd->timed_out = ret == -ETIMEDOUT;
 
-	return 0;
+	return ret;
 }
 
-/*
- * Whatever the doubt, the next plan starts with RESET, which blanks the glass
- * for a moment. The contrast could drift, or stay lost, in any other way.
- */
-static void msm9000b_invalidate(struct lcdcore *core, enum lcdcore_reason why)
+/* The next plan starts with RESET for any reason, as nothing else makes the contrast known. */
+static void msm9000b_invalidate(struct lcdcore *core, enum lcdcore_reason reason)
 {
 	struct msm9000b *lcd = core_to_msm9000b(core);
 
-	memset(&lcd->sent, LCDTEXT_UNKNOWN, sizeof(lcd->sent));
-	if (why == LCDCORE_POWER_ON)
+	memset(&lcd->shadow, LCDTEXT_UNKNOWN, sizeof(lcd->shadow));
+	if (reason == LCDCORE_POWER_ON)
 		lcd->stopped = true;
 }
 
@@ -192,20 +232,28 @@ static int msm9000b_power_down(struct lcdcore *core)
 {
 	struct msm9000b *lcd = core_to_msm9000b(core);
 
-	msm9000b_plan_sleep(&lcd->config, &lcd->sent, &lcd->plan);
+	msm9000b_plan_sleep(&lcd->config, &lcd->shadow, &lcd->plan);
 	return msm9000b_send_plan(lcd);
 }
 
 static int msm9000b_flush(struct lcdcore *core)
 {
 	struct msm9000b *lcd = core_to_msm9000b(core);
+	ktime_t now = ktime_get();
 
-	lcdtext_get_wanted(&lcd->text, &lcd->wanted);
-	if (lcd->wanted.asleep)
+	lcdtext_get_wanted(&lcd->text, &lcd->screen);
+
+	if (lcd->icons_lit)
+		lcd->standby_at = ktime_add_ms(now, MSM9000B_STANDBY_DELAY_MS);
+	lcd->icons_lit = !bitmap_empty(lcd->screen.icons, MSM9000B_ICONS);
+
+	if (core->off || (lcd->screen.asleep && !ktime_before(now, lcd->standby_at)))
 		return msm9000b_power_down(core);
+	if (lcd->screen.asleep)
+		lcdcore_schedule(core, msecs_to_jiffies(ktime_ms_delta(lcd->standby_at, now) + 1));
 
-	msm9000b_compose(&lcd->config, &lcd->wanted, &lcd->extras, &lcd->want);
-	msm9000b_plan(&lcd->config, &lcd->want, &lcd->sent, &lcd->plan);
+	msm9000b_compose(&lcd->config, &lcd->screen, &lcd->extras, &lcd->target);
+	msm9000b_plan(&lcd->config, &lcd->target, &lcd->shadow, &lcd->plan);
 	return msm9000b_send_plan(lcd);
 }
 
@@ -357,7 +405,7 @@ static const struct lcdbus_parallel msm9000b_i8080 = {
 	.pulse_ns = 200,
 	.setup_ns = 50,
 	.hold_ns = 50,
-	/* The datasheet has only a minimum, 20 ns. This is the least that RD stays high. */
+	/* The datasheet gives no maximum. Use the minimum time that RD stays high. */
 	.release_ns = 200,
 };
 

@@ -6,7 +6,7 @@
 #include <linux/errno.h>
 #include <linux/export.h>
 
-#include "msm9000b.h"
+#include "internal.h"
 
 #define UCS_HALFWIDTH_FIRST	0xff61
 #define UCS_HALFWIDTH_LAST	0xff9f

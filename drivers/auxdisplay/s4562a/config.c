@@ -8,7 +8,7 @@
 #include <linux/minmax.h>
 #include <linux/property.h>
 
-#include "s4562a.h"
+#include "internal.h"
 
 #define S4562A_DEFAULT_CONTRAST	8
 

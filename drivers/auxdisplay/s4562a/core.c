@@ -6,14 +6,17 @@
 #include <linux/delay.h>
 #include <linux/device.h>
 #include <linux/jiffies.h>
+#include <linux/ktime.h>
 #include <linux/lcdbus.h>
+#include <linux/math64.h>
+#include <linux/minmax.h>
 #include <linux/mod_devicetable.h>
 #include <linux/module.h>
 #include <linux/mutex.h>
 #include <linux/string.h>
 #include <linux/sysfs.h>
 
-#include "s4562a.h"
+#include "internal.h"
 
 /* Unconfirmed: the datasheet leaves the wait after power-on "T.B.D". */
 #define S4562A_POWER_ON_MS	50
@@ -24,19 +27,20 @@
 #define S4562A_MAX_STEP_MS	60000
 
 /**
- * struct s4562a - one display; all that changes here does so under text.core.lock
+ * struct s4562a - one display; text.core.lock protects all that changes
  * @text: the text layer
- * @bus: the way to the chip
- * @config: the board's facts
- * @scroll: the wanted smooth scroll
- * @step_ms: the time from one dot of it to the next, or 0
- * @next_step: when that is, in jiffies
- * @slots: the drawn cell that each CGRAM slot was last lent to
- * @sent: what the chip holds
- * @cold: the chip may only just have got power
- * @wanted: room for a flush to work in
- * @want: likewise
- * @plan: likewise
+ * @bus: the chip's bus
+ * @config: the configuration from the device tree
+ * @scroll: the smooth scroll
+ * @step_ms: the time between its steps of one dot, or 0
+ * @next_step: when the next step is due
+ * @paused: the last flush did not schedule a step
+ * @slots: the drawn character that each CGRAM slot last held
+ * @shadow: what the chip holds
+ * @cold: the chip may only just have been powered on
+ * @screen: the flush's copy of the text layer's state
+ * @target: what the chip should hold
+ * @plan: the update being sent
  */
 struct s4562a {
 	struct lcdtext text;
@@ -44,12 +48,13 @@ struct s4562a {
 	struct s4562a_config config;
 	struct s4562a_scroll scroll;
 	unsigned int step_ms;
-	unsigned long next_step;
+	ktime_t next_step;
+	bool paused;
 	u16 slots[LCDTEXT_GLYPHS];
-	struct s4562a_state sent;
+	struct s4562a_state shadow;
 	bool cold;
-	struct lcdtext_wanted wanted;
-	struct s4562a_state want;
+	struct lcdtext_wanted screen;
+	struct s4562a_state target;
 	struct lcdtext_plan plan;
 };
 
@@ -67,7 +72,7 @@ static void s4562a_invalidate(struct lcdcore *core, enum lcdcore_reason why)
 {
 	struct s4562a *lcd = core_to_s4562a(core);
 
-	memset(&lcd->sent, LCDTEXT_UNKNOWN, sizeof(lcd->sent));
+	memset(&lcd->shadow, LCDTEXT_UNKNOWN, sizeof(lcd->shadow));
 	if (why == LCDCORE_POWER_ON)
 		lcd->cold = true;
 }
@@ -90,23 +95,26 @@ static int s4562a_power_down(struct lcdcore *core)
 {
 	struct s4562a *lcd = core_to_s4562a(core);
 
-	s4562a_plan_sleep(&lcd->config, &lcd->sent, &lcd->plan);
+	lcd->paused = true;
+	s4562a_plan_sleep(&lcd->config, &lcd->shadow, &lcd->plan);
 	return s4562a_send_plan(lcd);
 }
 
-static void s4562a_step_if_due(struct s4562a *lcd)
+/* Timers are as coarse as the tick, so take every step that is due. A pause counts as one. */
+static void s4562a_step(struct s4562a *lcd)
 {
-	unsigned long step = msecs_to_jiffies(lcd->step_ms), now = jiffies;
+	ktime_t now = ktime_get();
+	u32 steps;
 
-	if (time_before(now, lcd->next_step))
+	if (ktime_before(now, lcd->next_step))
 		return;
 
-	lcd->scroll.offset = (lcd->scroll.offset + 1) % s4562a_ring_dots(&lcd->config);
+	if (lcd->paused)
+		lcd->next_step = now;
 
-	/* Keep to the beat, but do not race to make up for a pause. */
-	lcd->next_step += step;
-	if (time_before_eq(lcd->next_step, now))
-		lcd->next_step = now + step;
+	steps = 1 + div_u64(ktime_ms_delta(now, lcd->next_step), lcd->step_ms);
+	lcd->next_step = ktime_add_ms(lcd->next_step, (u64)steps * lcd->step_ms);
+	lcd->scroll.offset = (lcd->scroll.offset + steps) % s4562a_ring_dots(&lcd->config);
 }
 
 static int s4562a_flush(struct lcdcore *core)
@@ -115,22 +123,26 @@ static int s4562a_flush(struct lcdcore *core)
 	bool moving;
 	int ret;
 
-	lcdtext_get_wanted(&lcd->text, &lcd->wanted);
-	if (lcd->wanted.asleep)
+	lcdtext_get_wanted(&lcd->text, &lcd->screen);
+	if (lcd->screen.asleep)
 		return s4562a_power_down(core);
 
-	moving = lcd->step_ms && lcd->scroll.rows && !lcd->wanted.icons_only;
+	moving = lcd->step_ms && lcd->scroll.rows && !lcd->screen.icons_only;
 	if (moving)
-		s4562a_step_if_due(lcd);
+		s4562a_step(lcd);
+	lcd->paused = !moving;
 
-	s4562a_compose(&lcd->config, &lcd->wanted, &lcd->scroll, lcd->slots, &lcd->want);
-	s4562a_plan(&lcd->config, &lcd->want, lcd->cold, &lcd->sent, &lcd->plan);
+	s4562a_compose(&lcd->config, &lcd->screen, &lcd->scroll, lcd->slots, &lcd->target);
+	s4562a_plan(&lcd->config, &lcd->target, lcd->cold, &lcd->shadow, &lcd->plan);
 	ret = s4562a_send_plan(lcd);
 	if (ret)
 		return ret;
 
-	if (moving)
-		lcdcore_schedule(core, max((long)(lcd->next_step - jiffies), 0L));
+	if (moving) {
+		s64 us = ktime_us_delta(lcd->next_step, ktime_get());
+
+		lcdcore_schedule(core, usecs_to_jiffies(max(us, 1)));
+	}
 
 	return 0;
 }
@@ -211,7 +223,7 @@ static ssize_t scroll_step_ms_store(struct device *dev, struct device_attribute 
 
 	scoped_guard(mutex, &lcd->text.core.lock) {
 		lcd->step_ms = ms;
-		lcd->next_step = jiffies + msecs_to_jiffies(ms);
+		lcd->next_step = ktime_add_ms(ktime_get(), ms);
 	}
 
 	lcdcore_flush(&lcd->text.core);

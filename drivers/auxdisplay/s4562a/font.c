@@ -10,7 +10,7 @@
 #include <linux/errno.h>
 #include <linux/export.h>
 
-#include "s4562a.h"
+#include "internal.h"
 
 /* Unconfirmed: the first row is the top one, and DB4 is the leftmost dot. */
 #define S4562A_GLYPH_DOTS	GENMASK(4, 0)

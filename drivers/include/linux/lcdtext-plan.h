@@ -1,7 +1,7 @@
 /* SPDX-License-Identifier: GPL-2.0 */
 /*
- * A plan is the words that take a chip from one state to another. In a state,
- * each register is held as the command that sets it.
+ * A plan lists the commands and data that take a chip from its shadow state to
+ * a target state. A state holds each register as the command that sets it.
  */
 #ifndef LCDTEXT_PLAN_H
 #define LCDTEXT_PLAN_H
@@ -9,9 +9,9 @@
 #include <linux/bug.h>
 #include <linux/types.h>
 
-/* In what was sent: the chip may hold anything. All bits set, so memset() forgets. */
+/* In a shadow: the chip's value is not known. All bits are set, to suit memset(). */
 #define LCDTEXT_UNKNOWN		(-1)
-/* In what is wanted: anything will do. */
+/* In a target: any value will do. */
 #define LCDTEXT_ANY		(-1)
 
 /* The longest, the S-4562A's first, has 152 bytes of RAM and some 40 commands. */
@@ -29,13 +29,13 @@ static inline void lcdtext_plan_add(struct lcdtext_plan *plan, u16 word)
 }
 
 /* Adds @command unless the register already holds it. Returns whether it did. */
-static inline bool lcdtext_plan_set(struct lcdtext_plan *plan, s16 *sent, u8 command)
+static inline bool lcdtext_plan_set(struct lcdtext_plan *plan, s16 *shadow, u8 command)
 {
-	if (*sent == command)
+	if (*shadow == command)
 		return false;
 
 	lcdtext_plan_add(plan, command);
-	*sent = command;
+	*shadow = command;
 	return true;
 }
 

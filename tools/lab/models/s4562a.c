@@ -521,6 +521,14 @@ static const struct textchip_kind glass_kind = {
 	.icon_bits = icon_bits,
 };
 
+/* The chip's line that shows an address. 2x12 has two, wherever the second one starts. */
+static unsigned int line_at(const struct s4562a *chip, unsigned int address)
+{
+	unsigned int line = address / chip->cells;
+
+	return chip->lines == LINES_2X12 && line > 1 ? 1 : line;
+}
+
 static const char *read_glass(struct s4562a *chip, const struct model_node *node)
 {
 	struct textchip *t = &chip->t;
@@ -546,7 +554,7 @@ static const char *read_glass(struct s4562a *chip, const struct model_node *node
 			return "sii,row-addresses goes beyond DDRAM";
 		chip->row_address[row] = address;
 
-		line = fact_cell(node, "lab,scroll-lines", row, row + 1);
+		line = fact_cell(node, "lab,scroll-lines", row, line_at(chip, address) + 1);
 		if (line < 1 || line > MAX_ROWS)
 			return "lab,scroll-lines is not a line from 1 to 4 for each row";
 		chip->row_line[row] = line - 1;

@@ -29,7 +29,8 @@ properties:
   busy-gpios:
     description:
       On SPI, the pin SO, if it is wired. It shows the busy flag as a level that
-      the first clock replaces, so it goes to a GPIO and not to MISO.
+      the first clock replaces, so it goes to a GPIO and not to MISO. With a
+      pull-up, a chip that has not enabled SO reads as busy, and is noticed.
     maxItems: 1
 
   reset-gpios:
@@ -39,8 +40,8 @@ properties:
 
   clocks:
     description:
-      The clock on XT. Divided by 1, 2, 4 or 8, its rate must lie between 26 and
-      47 kHz.
+      An external clock on XT, and never a crystal. Divided by 1, 2, 4 or 8, its
+      rate must lie between 26 and 47 kHz.
     maxItems: 1
 
   clock-frequency:
@@ -88,12 +89,18 @@ properties:
     $ref: /schemas/types.yaml#/definitions/uint32
     maximum: 7
 
+  oki,external-clock:
+    description:
+      XT is driven by a clock, and 32K/EXT is low. This is implied by clocks, and
+      by a clock-frequency above 47 kHz.
+    type: boolean
+
   oki,oscillator-startup-ms:
     description:
-      How long the source oscillation takes to start, after power-on or
-      standby. The datasheet gives no figure. A crystal may need a second.
-    maximum: 2000
-    default: 50
+      How long the source oscillation may take to start, after power-on or
+      standby. The datasheet gives no figure. The default is 1000 for a crystal
+      and 50 for an external clock.
+    maximum: 5000
 
   oki,lsb-first:
     description:

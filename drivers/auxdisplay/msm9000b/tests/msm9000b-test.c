@@ -7,21 +7,21 @@
 #include <linux/module.h>
 #include <linux/string.h>
 
-#include "msm9000b.h"
+#include "internal.h"
 
 struct fixture {
 	struct msm9000b_config config;
-	struct lcdtext_wanted wanted;
+	struct lcdtext_wanted screen;
 	struct msm9000b_extras extras;
-	struct msm9000b_state want;
-	struct msm9000b_state sent;
+	struct msm9000b_state target;
+	struct msm9000b_state shadow;
 	struct lcdtext_plan plan;
 };
 
 static const struct lcdtext_plan *plan(struct fixture *f)
 {
-	msm9000b_compose(&f->config, &f->wanted, &f->extras, &f->want);
-	msm9000b_plan(&f->config, &f->want, &f->sent, &f->plan);
+	msm9000b_compose(&f->config, &f->screen, &f->extras, &f->target);
+	msm9000b_plan(&f->config, &f->target, &f->shadow, &f->plan);
 	return &f->plan;
 }
 
@@ -36,9 +36,9 @@ static int msm9000b_test_init(struct kunit *test)
 	f->config = (struct msm9000b_config) {
 		.rows = 2, .arbitrator_lines = 1, .clock_shift = 2, .uses_so = true,
 	};
-	f->wanted.contrast = 2;
-	fill_text(&f->wanted, ' ');
-	memset(&f->sent, LCDTEXT_UNKNOWN, sizeof(f->sent));
+	f->screen.contrast = 2;
+	fill_text(&f->screen, ' ');
+	memset(&f->shadow, LCDTEXT_UNKNOWN, sizeof(f->shadow));
 	plan(f);
 	test->priv = f;
 	return 0;
@@ -60,12 +60,12 @@ static void msm9000b_test_text(struct kunit *test)
 {
 	struct fixture *f = test->priv;
 
-	f->wanted.picture.cells[0][11] = 'a';
-	f->wanted.picture.cells[1][0] = 'b';
-	f->wanted.picture.cells[1][5] = 'c';
+	f->screen.picture.cells[0][11] = 'a';
+	f->screen.picture.cells[1][0] = 'b';
+	f->screen.picture.cells[1][5] = 'c';
 	expect_words(test, plan(f), WORDS(0xcb, D('a'), D('b'), 0xd5, D('c')));
 
-	fill_text(&f->wanted, 'x');
+	fill_text(&f->screen, 'x');
 	KUNIT_EXPECT_EQ(test, plan(f)->count, 1 + 24);
 }
 
@@ -76,7 +76,7 @@ static void msm9000b_test_blink_follows_new_data(struct kunit *test)
 	f->extras.blink_cells = BIT(13);
 	expect_words(test, plan(f), WORDS(0xd1, 0x02));
 
-	f->wanted.picture.cells[1][1] = 'a';
+	f->screen.picture.cells[1][1] = 'a';
 	expect_words(test, plan(f), WORDS(0xd1, D('a'), 0xd1, 0x02));
 }
 
@@ -84,8 +84,8 @@ static void msm9000b_test_icons(struct kunit *test)
 {
 	struct fixture *f = test->priv;
 
-	__set_bit(60, f->wanted.icons);
-	__set_bit(60, f->wanted.icons_blink);
+	__set_bit(60, f->screen.icons);
+	__set_bit(60, f->screen.icons_blink);
 	expect_words(test, plan(f), WORDS(0xf0, D(0x10), 0x8d, 0xf0, D(0x10), 0x8c));
 }
 
@@ -110,57 +110,58 @@ static void msm9000b_test_cursor(struct kunit *test)
 	const struct cursor_case *c = test->param_value;
 	struct fixture *f = test->priv;
 
-	f->wanted.picture.cursor = c->cursor;
-	f->wanted.picture.blink = c->blink;
-	f->wanted.picture.cursor_row = 1;
-	f->wanted.picture.cursor_column = 2;
-	f->wanted.picture.cells[1][2] = c->cell;
-	f->wanted.blink_style = c->white ? LCDTEXT_BLINK_WHITE : LCDTEXT_BLINK_BLACK;
+	f->screen.picture.cursor = c->cursor;
+	f->screen.picture.blink = c->blink;
+	f->screen.picture.cursor_row = 1;
+	f->screen.picture.cursor_column = 2;
+	f->screen.picture.cells[1][2] = c->cell;
+	f->screen.blink_style = c->white ? LCDTEXT_BLINK_WHITE : LCDTEXT_BLINK_BLACK;
 	plan(f);
-	KUNIT_EXPECT_EQ(test, f->sent.data[14], c->shown);
-	KUNIT_EXPECT_EQ(test, f->sent.blink[14], c->blinks);
+	KUNIT_EXPECT_EQ(test, f->shadow.data[14], c->shown);
+	KUNIT_EXPECT_EQ(test, f->shadow.blink[14], c->blinks);
 }
 
 static void msm9000b_test_hidden_cursor_lights_no_icon(struct kunit *test)
 {
 	struct fixture *f = test->priv;
 
-	f->wanted.picture.blink = true;
-	f->wanted.picture.cursor_row = 1;
-	f->wanted.picture.cursor_column = 12;
+	f->screen.picture.blink = true;
+	f->screen.picture.cursor_row = 1;
+	f->screen.picture.cursor_column = 12;
 	KUNIT_EXPECT_EQ(test, plan(f)->count, 0);
 }
 
-static void msm9000b_test_contrast_never_wraps(struct kunit *test)
+static void msm9000b_test_contrast_never_steps_down(struct kunit *test)
 {
 	struct fixture *f = test->priv;
 
-	for (int from = 0; from < 8; from++) {
-		for (int to = 0; to < 8; to++) {
-			f->wanted.contrast = from;
-			plan(f);
-			f->wanted.contrast = to;
-			KUNIT_EXPECT_EQ(test, plan(f)->count, abs(to - from));
-			for (size_t i = 0; i < f->plan.count; i++)
-				KUNIT_EXPECT_EQ(test, f->plan.words[i], to > from ? 0x83 : 0x82);
-		}
-	}
+	f->screen.contrast = 4;
+	expect_words(test, plan(f), WORDS(0x83, 0x83));
+
+	/* RAM survives the reset, and is not shadow again. */
+	f->screen.contrast = 1;
+	expect_words(test, plan(f), WORDS(MSM9000B_RESET, 0xa2, 0x87, 0x61, 0x83, 0x89));
+
+	/* RESET also ends standby. */
+	msm9000b_plan_sleep(&f->config, &f->shadow, &f->plan);
+	f->screen.contrast = 0;
+	expect_words(test, plan(f), WORDS(MSM9000B_RESET, 0xa2, 0x87, 0x61, 0x89));
 }
 
 static void msm9000b_test_standby(struct kunit *test)
 {
 	struct fixture *f = test->priv;
 
-	msm9000b_plan_sleep(&f->config, &f->sent, &f->plan);
+	msm9000b_plan_sleep(&f->config, &f->shadow, &f->plan);
 	expect_words(test, &f->plan, WORDS(0x84));
-	msm9000b_plan_sleep(&f->config, &f->sent, &f->plan);
+	msm9000b_plan_sleep(&f->config, &f->shadow, &f->plan);
 	KUNIT_EXPECT_EQ(test, f->plan.count, 0);
 
-	f->wanted.picture.cells[0][0] = 'a';
+	f->screen.picture.cells[0][0] = 'a';
 	expect_words(test, plan(f), WORDS(0xc1, 0x87, 0xc0, D('a'), 0x89));
 
-	memset(&f->sent, LCDTEXT_UNKNOWN, sizeof(f->sent));
-	msm9000b_plan_sleep(&f->config, &f->sent, &f->plan);
+	memset(&f->shadow, LCDTEXT_UNKNOWN, sizeof(f->shadow));
+	msm9000b_plan_sleep(&f->config, &f->shadow, &f->plan);
 	expect_words(test, &f->plan, WORDS(MSM9000B_RESET, 0xa2, 0x84));
 }
 
@@ -187,7 +188,7 @@ static struct kunit_case msm9000b_test_cases[] = {
 	KUNIT_CASE(msm9000b_test_icons),
 	KUNIT_CASE_PARAM(msm9000b_test_cursor, cursor_gen_params),
 	KUNIT_CASE(msm9000b_test_hidden_cursor_lights_no_icon),
-	KUNIT_CASE(msm9000b_test_contrast_never_wraps),
+	KUNIT_CASE(msm9000b_test_contrast_never_steps_down),
 	KUNIT_CASE(msm9000b_test_standby),
 	KUNIT_CASE(msm9000b_test_font),
 	{ }

@@ -6,7 +6,7 @@
 #include <linux/module.h>
 #include <linux/string.h>
 
-#include "s4562a.h"
+#include "internal.h"
 
 /* Function Set for 2x12 */
 #define NORMAL		0x30
@@ -14,26 +14,26 @@
 
 struct fixture {
 	struct s4562a_config config;
-	struct lcdtext_wanted wanted;
+	struct lcdtext_wanted screen;
 	struct s4562a_scroll scroll;
 	u16 slots[LCDTEXT_GLYPHS];
-	struct s4562a_state want;
-	struct s4562a_state sent;
+	struct s4562a_state target;
+	struct s4562a_state shadow;
 	struct lcdtext_plan plan;
 	bool cold;
 };
 
 static const struct lcdtext_plan *plan(struct fixture *f)
 {
-	s4562a_compose(&f->config, &f->wanted, &f->scroll, f->slots, &f->want);
-	s4562a_plan(&f->config, &f->want, f->cold, &f->sent, &f->plan);
+	s4562a_compose(&f->config, &f->screen, &f->scroll, f->slots, &f->target);
+	s4562a_plan(&f->config, &f->target, f->cold, &f->shadow, &f->plan);
 	f->cold = false;
 	return &f->plan;
 }
 
-static void forget(struct fixture *f)
+static void invalidate(struct fixture *f)
 {
-	memset(&f->sent, LCDTEXT_UNKNOWN, sizeof(f->sent));
+	memset(&f->shadow, LCDTEXT_UNKNOWN, sizeof(f->shadow));
 }
 
 /* Leaves a blank 2x12 display that has just had its first plan. */
@@ -50,10 +50,10 @@ static int s4562a_test_init(struct kunit *test)
 		.row_addresses = { 0x00, 0x10 },
 		.bias = S4562A_BIAS_1_5,
 	};
-	f->wanted.contrast = 8;
+	f->screen.contrast = 8;
 	f->cold = true;
-	fill_text(&f->wanted, ' ');
-	forget(f);
+	fill_text(&f->screen, ' ');
+	invalidate(f);
 	plan(f);
 	test->priv = f;
 	return 0;
@@ -66,8 +66,8 @@ static void s4562a_test_cold_start(struct kunit *test)
 	expect_words_at(test, &f->plan, 0,
 			WORDS(NORMAL, 0x08, EXPANDED, 0x41, 0xf0, 0xe8, 0x00, NORMAL, 0x06, 0x02,
 			      0x80, D(' ')));
-	expect_words_at(test, &f->plan, f->plan.count - 7,
-			WORDS(0x90, 0xa0, 0x80, 0x50, 0x10, NORMAL, 0x0c));
+	expect_words_at(test, &f->plan, f->plan.count - 10,
+			WORDS(0xa0, 0x80, 0x9f, 0xa0, 0x80, 0x90, 0x50, 0x10, NORMAL, 0x0c));
 	KUNIT_EXPECT_EQ(test, plan(f)->count, 0);
 }
 
@@ -75,7 +75,7 @@ static void s4562a_test_warm_start_does_not_blank(struct kunit *test)
 {
 	struct fixture *f = test->priv;
 
-	forget(f);
+	invalidate(f);
 	expect_words_at(test, plan(f), 0, WORDS(EXPANDED, 0x41));
 	for (size_t i = 0; i < f->plan.count; i++)
 		KUNIT_EXPECT_NE(test, f->plan.words[i], 0x08);
@@ -85,17 +85,17 @@ static void s4562a_test_text(struct kunit *test)
 {
 	struct fixture *f = test->priv;
 
-	f->wanted.picture.cells[1][3] = 'a';
+	f->screen.picture.cells[1][3] = 'a';
 	expect_words(test, plan(f), WORDS(0x93, D('a')));
 
 	/* The address counter is already there. */
-	f->wanted.picture.cells[1][4] = 'b';
+	f->screen.picture.cells[1][4] = 'b';
 	expect_words(test, plan(f), WORDS(D('b')));
 
-	f->wanted.picture.cells[0][12] = 'h';
+	f->screen.picture.cells[0][12] = 'h';
 	KUNIT_EXPECT_EQ(test, plan(f)->count, 0);
 
-	fill_text(&f->wanted, 'x');
+	fill_text(&f->screen, 'x');
 	KUNIT_EXPECT_EQ(test, plan(f)->count, 2 * (1 + 12));
 }
 
@@ -103,14 +103,14 @@ static void s4562a_test_cursor(struct kunit *test)
 {
 	struct fixture *f = test->priv;
 
-	f->wanted.picture.cursor = true;
-	f->wanted.picture.cursor_row = 1;
+	f->screen.picture.cursor = true;
+	f->screen.picture.cursor_row = 1;
 	expect_words(test, plan(f), WORDS(0x90, 0x0e));
 
-	f->wanted.picture.cells[0][0] = 'a';
+	f->screen.picture.cells[0][0] = 'a';
 	expect_words(test, plan(f), WORDS(0x80, D('a'), 0x90));
 
-	f->wanted.contrast = 3;
+	f->screen.contrast = 3;
 	expect_words(test, plan(f), WORDS(EXPANDED, 0xe3, NORMAL, 0x90));
 }
 
@@ -118,8 +118,8 @@ static void s4562a_test_icons(struct kunit *test)
 {
 	struct fixture *f = test->priv;
 
-	__set_bit(6, f->wanted.icons);
-	__set_bit(6, f->wanted.icons_blink);
+	__set_bit(6, f->screen.icons);
+	__set_bit(6, f->screen.icons_blink);
 	expect_words(test, plan(f), WORDS(EXPANDED, 0xc1, D(0x08), 0xd1, D(0x08), NORMAL));
 }
 
@@ -134,23 +134,58 @@ static void s4562a_test_scroll(struct kunit *test)
 
 	f->config.scroll_reversed = true;
 	expect_words(test, plan(f), WORDS(EXPANDED, 0xad, 0x82, NORMAL));
+
+	/* The amount is zero while the selection changes. */
+	f->scroll.rows = 0;
+	expect_words(test, plan(f), WORDS(EXPANDED, 0xa0, 0x80, 0x90, NORMAL));
+}
+
+static const struct line_case {
+	const char *name;
+	u8 function, rows, ring;
+	u32 addresses[LCDTEXT_MAX_ROWS];
+	u8 row, command;
+} line_cases[] = {
+	{ "4x12", 0, 4, 16, { 0x00, 0x10, 0x20, 0x30 }, 2, 0x94 },
+	{ "4x12, interleaved", 0, 4, 16, { 0x00, 0x20, 0x10, 0x30 }, 2, 0x92 },
+	{ "2x24, swapped", S4562A_FUNCTION_N, 2, 32, { 0x20, 0x00 }, 1, 0x91 },
+	{ "1x24 on the second line", S4562A_FUNCTION_N, 1, 32, { 0x20 }, 0, 0x92 },
+	{ "2x12, second line at 0x20", S4562A_FUNCTION_H, 2, 16, { 0x00, 0x20 }, 1, 0x92 },
+	{ "2x12, swapped", S4562A_FUNCTION_H, 2, 16, { 0x10, 0x00 }, 0, 0x92 },
+};
+
+KUNIT_ARRAY_PARAM_DESC(line, line_cases, name);
+
+static void s4562a_test_scroll_selects_the_rows_line(struct kunit *test)
+{
+	const struct line_case *c = test->param_value;
+	struct fixture *f = test->priv;
+
+	f->config.function = c->function;
+	f->config.layout.rows = c->rows;
+	f->config.layout.ring = c->ring;
+	memcpy(f->config.row_addresses, c->addresses, sizeof(c->addresses));
+	f->scroll.rows = BIT(c->row);
+	plan(f);
+	KUNIT_EXPECT_EQ(test, f->shadow.scroll_lines, c->command);
 }
 
 static void s4562a_test_sleep(struct kunit *test)
 {
 	struct fixture *f = test->priv;
+	size_t cold_start = f->plan.count;
 
-	s4562a_plan_sleep(&f->config, &f->sent, &f->plan);
+	s4562a_plan_sleep(&f->config, &f->shadow, &f->plan);
 	expect_words(test, &f->plan, WORDS(0x08, EXPANDED, 0x01, NORMAL));
-	s4562a_plan_sleep(&f->config, &f->sent, &f->plan);
+	s4562a_plan_sleep(&f->config, &f->shadow, &f->plan);
 	KUNIT_EXPECT_EQ(test, f->plan.count, 0);
-	expect_words(test, plan(f), WORDS(EXPANDED, 0x00, NORMAL, 0x0c));
+	KUNIT_EXPECT_EQ(test, plan(f)->count, cold_start);
 }
 
 static void put_drawn(struct fixture *f, const u16 *text)
 {
 	for (unsigned int i = 0; text[i]; i++)
-		f->wanted.picture.cells[0][i] = s4562a_font(text[i]);
+		f->screen.picture.cells[0][i] = s4562a_font(text[i]);
 	plan(f);
 }
 
@@ -159,10 +194,10 @@ static void s4562a_test_drawn_characters_keep_their_slots(struct kunit *test)
 	struct fixture *f = test->priv;
 
 	put_drawn(f, L"°é°");
-	KUNIT_EXPECT_MEMEQ(test, &f->sent.ddram[0], &L"\7\6\7"[0], 3 * sizeof(u16));
+	KUNIT_EXPECT_MEMEQ(test, &f->shadow.ddram[0], &L"\7\6\7"[0], 3 * sizeof(u16));
 
 	put_drawn(f, L"ñé°");
-	KUNIT_EXPECT_MEMEQ(test, &f->sent.ddram[0], &L"\5\6\7"[0], 3 * sizeof(u16));
+	KUNIT_EXPECT_MEMEQ(test, &f->shadow.ddram[0], &L"\5\6\7"[0], 3 * sizeof(u16));
 	KUNIT_EXPECT_EQ(test, f->plan.count, 1 + 8 + 2);
 }
 
@@ -173,26 +208,26 @@ static void s4562a_test_the_users_glyphs_come_first(struct kunit *test)
 	put_drawn(f, L"°äöüéñàç");
 
 	/* Slot 7 is defined and printed; slot 6 is only printed, by its second code. */
-	f->wanted.picture.defined_glyphs = BIT(7);
-	f->wanted.picture.glyphs[7][0] = 0xff;
+	f->screen.picture.defined_glyphs = BIT(7);
+	f->screen.picture.glyphs[7][0] = 0xff;
 	put_drawn(f, L"°äöüéñàç\016\7");
-	KUNIT_EXPECT_MEMEQ(test, &f->sent.ddram[0], &L"oa\5\4\3\2\1\0\016"[0], 9 * sizeof(u16));
-	KUNIT_EXPECT_EQ(test, f->sent.cgram[7 * 8], 0x1f);
-	KUNIT_EXPECT_EQ(test, f->sent.cgram[6 * 8], 0);
+	KUNIT_EXPECT_MEMEQ(test, &f->shadow.ddram[0], &L"oa\5\4\3\2\1\0\016"[0], 9 * sizeof(u16));
+	KUNIT_EXPECT_EQ(test, f->shadow.cgram[7 * 8], 0x1f);
+	KUNIT_EXPECT_EQ(test, f->shadow.cgram[6 * 8], 0);
 
 	/* Out of view, a defined glyph's slot is lent ... */
 	put_drawn(f, L"°äöüéñàç\016°");
-	KUNIT_EXPECT_MEMEQ(test, &f->sent.ddram[0], &L"\7a\5"[0], 3 * sizeof(u16));
-	KUNIT_EXPECT_EQ(test, f->sent.cgram[7 * 8], 0x0c);
+	KUNIT_EXPECT_MEMEQ(test, &f->shadow.ddram[0], &L"\7a\5"[0], 3 * sizeof(u16));
+	KUNIT_EXPECT_EQ(test, f->shadow.cgram[7 * 8], 0x0c);
 
 	/* ... until another is free. */
 	put_drawn(f, L"°öööööööö°");
-	KUNIT_EXPECT_EQ(test, f->sent.ddram[0], 6);
-	KUNIT_EXPECT_EQ(test, f->sent.cgram[7 * 8], 0x1f);
+	KUNIT_EXPECT_EQ(test, f->shadow.ddram[0], 6);
+	KUNIT_EXPECT_EQ(test, f->shadow.cgram[7 * 8], 0x1f);
 
 	/* Without a slot, a character falls back until it is ASCII. */
 	put_drawn(f, L"\1\2\3\4\5\6\7\010▌▶");
-	KUNIT_EXPECT_MEMEQ(test, &f->sent.ddram[8], &L"#>"[0], 2 * sizeof(u16));
+	KUNIT_EXPECT_MEMEQ(test, &f->shadow.ddram[8], &L"#>"[0], 2 * sizeof(u16));
 }
 
 static void s4562a_test_the_longest_plan_fits(struct kunit *test)
@@ -203,10 +238,10 @@ static void s4562a_test_the_longest_plan_fits(struct kunit *test)
 	f->config.row_addresses[2] = 0x20;
 	f->config.row_addresses[3] = 0x30;
 	f->scroll.rows = 0xf;
-	f->wanted.picture.defined_glyphs = 0xff;
-	f->wanted.picture.cursor = true;
+	f->screen.picture.defined_glyphs = 0xff;
+	f->screen.picture.cursor = true;
 	f->cold = true;
-	forget(f);
+	invalidate(f);
 	KUNIT_EXPECT_GT(test, plan(f)->count, 64 + 64 + 24);
 	KUNIT_EXPECT_LT(test, f->plan.count, LCDTEXT_PLAN_WORDS);
 }
@@ -218,6 +253,7 @@ static struct kunit_case s4562a_test_cases[] = {
 	KUNIT_CASE(s4562a_test_cursor),
 	KUNIT_CASE(s4562a_test_icons),
 	KUNIT_CASE(s4562a_test_scroll),
+	KUNIT_CASE_PARAM(s4562a_test_scroll_selects_the_rows_line, line_gen_params),
 	KUNIT_CASE(s4562a_test_sleep),
 	KUNIT_CASE(s4562a_test_drawn_characters_keep_their_slots),
 	KUNIT_CASE(s4562a_test_the_users_glyphs_come_first),

@@ -194,6 +194,25 @@ static void smooth_scrolling(void)
 	EXPECT_TEXT(glass_rows(), "ef0123456789|" BLANK);
 }
 
+static void scrolling_selects_lines_not_rows(void)
+{
+	start(GLASS(1, 24) "sii,row-addresses = <0x20>;", SET_2X24);
+	EXPANDED(0x82, 0xa0, 0x91);
+	EXPECT_EQ(rig_state("scroll0"), 0);
+	EXPANDED(0x92);
+	EXPECT_EQ(rig_state("scroll0"), 2);
+
+	start(FOUR_ROWS "sii,row-addresses = <0x00 0x20 0x10 0x30>;", SET_4X12);
+	EXPANDED(0x82, 0xa0, 0x94);
+	EXPECT_EQ(rig_state("scroll1"), 2);
+	EXPECT_EQ(rig_state("scroll2"), 0);
+
+	start(TWO_ROWS "sii,row-addresses = <0x20 0x00>;", SET_2X12);
+	EXPANDED(0x82, 0xa0, 0x92);
+	EXPECT_EQ(rig_state("scroll0"), 2);
+	EXPECT_EQ(rig_state("scroll1"), 0);
+}
+
 static void amounts_and_icon_addresses_have_limits(void)
 {
 	set_up(BUS_6800, TWO_ROWS, SET_2X12);
@@ -580,6 +599,7 @@ static const struct rig_case cases[] = {
 	RIG_CASE(cursor_and_entry_modes),
 	RIG_CASE(display_shift_goes_round_the_hidden_cells),
 	RIG_CASE(smooth_scrolling),
+	RIG_CASE(scrolling_selects_lines_not_rows),
 	RIG_CASE(amounts_and_icon_addresses_have_limits),
 	RIG_CASE(icons),
 	RIG_CASE(expanded_settings_are_kept_and_logged),

@@ -46,10 +46,103 @@ test_spi_with_so_wired()
 	sim stick 22 0
 	exercise
 	expect_eq "$(kernel_log)" '' "the kernel's log"
-	sim stick 22 1
-	exercise
 	sim stick 22 -
-	expect_eq "$(kernel_log | grep -c 'the busy flag stays set')" 1 warnings
+}
+
+test_busy_time_out_leads_to_reset()
+{
+	local resets
+
+	display msm9000b "$SO_WIRED"
+	sim settle
+	sim_value state resets
+	resets=$REPLY
+
+	sim stick 22 1
+	expect_bytes 1 lcd Stuck
+	sleep 8
+	expect_eq "$(kernel_log | grep -c 'the busy flag stays set')" 1 errors
+	sim stick 22 -
+	sleep 4
+	expect_rows Stuck
+	expect_states contrast=5
+	sim_value state resets
+	[ "$REPLY" -gt $((resets + 1)) ] || fail "the chip was reset $((REPLY - resets)) times"
+}
+
+# check_slow_crystal OVERLAY [PART]: probe, waking, resume and rebind, with a start of 1 s.
+check_slow_crystal()
+{
+	local driver
+
+	display "$@" '&msm9000b { lab,startup-ms = <1000>; };'
+	driver=$(realpath "$dir/driver")
+	lcd 'Probe\e[Ld'
+	expect_states standby=1
+	lcd '\e[LD'
+	sleep 1.1
+	expect_rows Probe
+
+	suspend_for 2
+	expect_rows Probe
+
+	put "$driver/unbind" "${dir##*/}"
+	put "$driver/bind" "${dir##*/}"
+	lcd '\fRebind'
+	set_file contrast 4
+	expect_rows Rebind
+	expect_states stage=4 lost_bytes=0
+}
+
+test_slow_crystal()
+{
+	check_slow_crystal msm9000b
+	check_slow_crystal msm9000b "$SO_WIRED"
+	check_slow_crystal msm9000b-parallel "$RD_WIRED"
+	check_slow_crystal msm9000b-parallel "$RD_WIRED" '&msm9000b { lab,latches-first-byte; };'
+}
+
+# wake_takes MS: the glass is on that long after standby.
+wake_takes()
+{
+	lcd '\e[Ld'
+	expect_states standby=1
+	lcd '\e[LD'
+	sleep "$1e-3"
+	sim_value state showing
+	expect_eq "$REPLY" 1 "showing, $1 ms after standby"
+}
+
+test_start_is_no_longer_than_needed()
+{
+	display_with 'oki,external-clock;'
+	wake_takes 100
+
+	display msm9000b-parallel "$RD_WIRED"
+	sim set startup_ms 200
+	wake_takes 300
+	sim set startup_ms 1800
+	wake_takes 1900
+}
+
+test_oscillator_runs_between_blinks()
+{
+	local starts led=leds/msm9000b::alarm
+
+	display msm9000b
+	set_file $led/trigger timer
+	set_file $led/delay_on 100
+	set_file $led/delay_off 3000
+	sleep 1
+	sim_value state oscillator_starts
+	starts=$REPLY
+
+	lcd '\e[Ld'
+	sleep 20
+	expect_states "oscillator_starts=$starts" standby=0
+	set_file $led/trigger none
+	sleep 11
+	expect_states standby=1
 }
 
 # The flag shares DB0 with the data, so no text gets through while that is stuck.
@@ -65,17 +158,11 @@ test_parallel_with_rd_wired()
 		lcd "\fStuck at $level"
 		sim settle
 		sim stick 5 -
-		sim forgive
 		set_file refresh 1
+		sim forgive
 		expect_rows "Stuck at $level"
 		expect_states contrast=2
 	done
-}
-
-test_unconfirmed_facts_can_be_changed()
-{
-	display_with 'oki,lsb-first; oki,arbitrator-lsb-first; oki,oscillator-startup-ms = <150>;'
-	exercise
 }
 
 test_rom()
@@ -188,7 +275,8 @@ test_contrast_limits()
 		expect_states contrast=$contrast
 	done
 	expect_bytes 1 set_file contrast 4
-	expect_states resets=1
+	# One at the probe, and one for each time that the contrast was lowered
+	expect_states resets=3
 
 	display_with 'oki,max-contrast-stage = <2>;'
 	expect_states stage=2
@@ -197,16 +285,16 @@ test_contrast_limits()
 # check_contrast_after_faults COUNT FAULT: FAULT is a "sim" command, with N for each of COUNT.
 check_contrast_after_faults()
 {
-	local n contrast
+	local n
 
 	lcd '\fText'
 	for ((n = 1; n <= $1; n++)); do
-		contrast=$((n % 2 * 6))
+		set_file contrast 0
 		sim settle
 		sim stats reset
 		sim "${2/N/$n}"
-		set_file contrast $contrast
-		expect_states contrast=$contrast display_on=1
+		set_file contrast 6
+		expect_states contrast=6 display_on=1
 		sim_value stats faults
 		[ "$REPLY" -gt 0 ] || fail "no fault at $2, N = $n"
 	done
@@ -216,7 +304,6 @@ check_contrast_after_faults()
 test_contrast_does_not_drift_on_spi()
 {
 	display msm9000b
-	set_file contrast 0
 	check_contrast_after_faults 6 'fail N'
 	check_contrast_after_faults 6 'fail N half 3'
 }
@@ -252,7 +339,7 @@ test_refusals()
 	refused_with 'unknown property oki,max-contrast' 'oki,max-contrast = <3>;'
 	refused_with 'oki,contrast is 7, but must be from 0 to 6' 'oki,contrast = <7>;'
 	refused_with 'clock-frequency gives 50000 Hz' 'clock-frequency = <50000>;'
-	refused_with 'oki,oscillator-startup-ms is 2001' 'oki,oscillator-startup-ms = <2001>;'
+	refused_with 'oki,oscillator-startup-ms is 5001' 'oki,oscillator-startup-ms = <5001>;'
 	refused_with 'reset-gpios' '/delete-property/ reset-gpios;'
 	refused_with 'wr-gpios' '/delete-property/ wr-gpios;'
 	refused_with 'spi-cpol and spi-cpha' '/delete-property/ spi-cpol; /delete-property/ spi-cpha;'

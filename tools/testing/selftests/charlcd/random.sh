@@ -6,15 +6,15 @@
 # shellcheck source=tools/testing/selftests/charlcd/text.bash
 . ./text.bash
 
-# compare CHIP ROWS COLUMNS SEED
+# compare CHIP ROWS COLUMNS SEED [PROPERTIES]
 compare()
 {
 	local chip rounds=${SOAK:+1000}
 
 	: "${rounds:=40}"
 	for chip in hd44780 "$1"; do
-		board "$chip" "$(glass "$chip" "$2" "$3")"
-		lcd-script "$@" "$rounds" >"/tmp/$chip.screens"
+		board "$chip" "$(glass "$chip" "$2" "$3" "${5:-}")"
+		lcd-script "${@:1:4}" "$rounds" >"/tmp/$chip.screens"
 	done
 
 	expect_eq "$(grep -c '^round' "/tmp/$1.screens")" "$rounds" rounds
@@ -27,7 +27,7 @@ compare()
 test_s4562a_2x12_like_hd44780() { compare s4562a 2 12 1; }
 test_s4562a_2x24_like_hd44780() { compare s4562a 2 24 2; }
 test_s4562a_4x12_like_hd44780() { compare s4562a 4 12 3; }
-test_msm9000b_like_hd44780() { compare msm9000b 2 12 4; }
+test_msm9000b_like_hd44780() { compare msm9000b 2 12 4 'oki,external-clock;'; }
 
 # flood SEED PART...
 flood()
@@ -38,6 +38,7 @@ flood()
 	set_file line_length 16
 	lcd-flood random "$1" "${bytes:-20000}"
 	lcd '\n\e[LI\e[Lc\e[LbStill here'
+	sleep 2 # for an MSM9000B's crystal
 	expect_rows 'Still here'
 	expect_states lit_icons=
 	expect_eq "$(kernel_log)" '' "the kernel's log"

@@ -60,13 +60,57 @@ test_every_glass()
 	expect_states lines=2x12 bias=5
 }
 
-test_unconfirmed_facts_can_be_changed()
+# The glass's rows are on the chip's lines in another order.
+test_scroll_follows_the_row_addresses()
 {
-	check_glass 2 12 'sii,row-addresses = <0x30 0x10>; sii,icon-lsb-first; sii,scroll-reversed;'
-	set_file icons 0,6
+	check_glass 4 12 'sii,row-addresses = <0x30 0x00 0x10 0x20>;'
+	set_file scroll_rows 0,2
+	set_file scroll_offset 7
+	expect_states scroll0=7 scroll1=0 scroll2=7 scroll3=0
+
+	check_glass 2 12 'sii,row-addresses = <0 0x20>;'
 	set_file scroll_rows 1
 	set_file scroll_offset 7
-	expect_states lit_icons=0,6 scroll0=0 scroll1=7 scroll_chars=14 scroll_dots=3
+	expect_states scroll0=0 scroll1=7
+}
+
+test_scroll_amount_latched_by_each_line()
+{
+	display s4562a '&s4562a { lab,scroll-latched; };'
+	expect_states scroll0=0 scroll1=0 scroll2=0 scroll3=0
+	set_file scroll_rows 0
+	set_file scroll_offset 7
+	set_file scroll_rows 1
+	expect_states scroll0=0 scroll1=7
+}
+
+test_power_save_may_lose_everything()
+{
+	display s4562a '&s4562a { lab,power-save-forgets; };'
+	lcd 'Kept\e[Ld'
+	expect_states power_save=1
+	lcd '\e[LD'
+	expect_rows Kept
+	expect_states contrast=8
+}
+
+# 10 ms is no whole number of ticks.
+test_scroll_does_not_drift()
+{
+	local from to offset steps
+
+	display s4562a "$(glass s4562a 2 24)"
+	set_file scroll_rows 0
+	from=$EPOCHREALTIME
+	set_file scroll_step_ms 10
+	sleep 1.2
+	set_file scroll_step_ms 0
+	to=$EPOCHREALTIME
+
+	read -r offset <"$dir/scroll_offset"
+	steps=$(((${to/./} - ${from/./}) / 10000))
+	expect_at_most "$offset" $steps steps
+	expect_at_most $((steps - offset)) 4 "steps missing from $steps"
 }
 
 test_drive_settings()

@@ -237,10 +237,13 @@ check_display_off()
 	set_file icons 3
 	expect_states "$1=0" icons_only=1 lit_icons=3
 	expect_rows
+	# The MSM9000B waits 10 s for the icon to blink again, and 1 s for its crystal.
 	set_file icons ''
+	sleep 11
 	expect_states "$1=1"
 
 	lcd '\e[LD'
+	sleep 1
 	expect_rows 'Kept too'
 	set_file icons_only 1
 	expect_states "$1=0" icons_only=1

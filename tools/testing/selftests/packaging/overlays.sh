@@ -22,6 +22,8 @@ SAMPLES='
 *:d0-gpio		2	+data-gpios=P.2.0.*
 *:d[1-7]-gpio		2	+data-gpios=BEFORE.P.2.0*
 *:backlight-gpio	2	+*backlight/gpios=P.2.0
+*:backlight-name	light	+light/gpios=P.2.0		backlight-gpio=2
+*:startup-delay-us	5000	+@=5000				vdd-gpio=2
 *:vdd-gpio		2	+gpio=P.2.0
 *:clock-gpio		2	+enable-gpios=P.2.0
 *:all-segments		-	-rohm,example-board
@@ -35,7 +37,7 @@ s4544a*:rw-gpio		2	+rw-gpios=P.2.0			enable-gpio=3
 *:rw-gpio		2	+rw-gpios=P.2.0
 *:dc-gpio		2	+@s=P.2.0
 *:enable-gpio		2	+@s=P.2.0
-*:busy-gpio		2	+@s=P.2.0
+*:busy-gpio		2	+@s=P.2.16
 *:*-gpio		2	+@s=P.2.*[13579]
 *:sdo			-	+sii,sdo-connected
 *:keep-picture		-	+retain-state-shutdown
@@ -189,6 +191,20 @@ test_selects()
 		expect_select "$name" spi0-0 spi-0 0 spidev@0
 		expect_select "$name" spi0-1 spi-0 1 spidev@1
 		expect_select "$name" spi1-0 spi-1 0 ''
+	done
+}
+
+test_two_of_a_kind_share_no_node()
+{
+	local name
+
+	for name in s4544a s4562a msm9000b; do
+		apply first "$name" vdd-gpio=5 backlight-gpio=12
+		"$BUILD/merge/merge" first.dtb both.dtb "$name.dtbo" spi0-1 vdd-gpio=6 \
+			backlight-gpio=13 backlight-name=second
+		flatten both
+		expect_eq "$(grep -cE "compatible=.(regulator-fixed|gpio-backlight|\w+,$name)" both)" 6 \
+			"$name: displays, supplies and backlights"
 	done
 }
 

@@ -1,7 +1,7 @@
 /* SPDX-License-Identifier: GPL-2.0 */
 /* Seiko S-4562A: instructions, and the parts of the driver that do no I/O */
-#ifndef S4562A_H
-#define S4562A_H
+#ifndef S4562A_INTERNAL_H
+#define S4562A_INTERNAL_H
 
 #include <linux/bits.h>
 #include <linux/lcdtext-plan.h>
@@ -50,7 +50,7 @@
 /* Unconfirmed: five icons at each address, with either font */
 #define S4562A_ICON_RAM_SIZE		(S4562A_ICONS / LCDTEXT_ICONS_PER_BYTE)
 
-/* Unconfirmed: codes below this show the CGRAM's eight glyphs, twice over. */
+/* Unconfirmed: codes 0 to 7, and again 8 to 15, show the CGRAM's glyphs. */
 #define S4562A_FIRST_ROM_CODE		0x10
 /* Cells from here on are characters that the driver draws in a spare CGRAM slot. */
 #define S4562A_FIRST_DRAWN		0x100
@@ -63,7 +63,7 @@ enum s4562a_bias {
 };
 
 /**
- * struct s4562a_config - the board's facts
+ * struct s4562a_config - the configuration from the device tree
  * @layout: the glass's shape
  * @function: the bits H, N, DT and TC
  * @row_addresses: where each row starts in DDRAM; multiples of the layout's ring
@@ -85,7 +85,7 @@ struct s4562a_config {
 };
 
 /**
- * struct s4562a_scroll - the wanted smooth scroll
+ * struct s4562a_scroll - the smooth scroll
  * @rows: a bit for each row that scrolls
  * @offset: dots to the left, less than s4562a_ring_dots()
  */
@@ -125,22 +125,22 @@ static inline unsigned int s4562a_ring_dots(const struct s4562a_config *config)
 	return config->layout.ring * s4562a_cell_dots(config);
 }
 
-/* s4562a-font.c */
+/* font.c */
 int s4562a_font(u32 ucs);
 u32 s4562a_character(unsigned int index);
 void s4562a_place_glyphs(const struct lcdtext_picture *picture, u16 slots[LCDTEXT_GLYPHS],
-			 struct s4562a_state *want);
+			 struct s4562a_state *target);
 
-/* s4562a-plan.c */
-void s4562a_compose(const struct s4562a_config *config, const struct lcdtext_wanted *wanted,
+/* plan.c */
+void s4562a_compose(const struct s4562a_config *config, const struct lcdtext_wanted *screen,
 		    const struct s4562a_scroll *scroll, u16 slots[LCDTEXT_GLYPHS],
-		    struct s4562a_state *want);
-void s4562a_plan_sleep(const struct s4562a_config *config, struct s4562a_state *sent,
+		    struct s4562a_state *target);
+void s4562a_plan_sleep(const struct s4562a_config *config, struct s4562a_state *shadow,
 		       struct lcdtext_plan *plan);
-void s4562a_plan(const struct s4562a_config *config, const struct s4562a_state *want, bool cold,
-		 struct s4562a_state *sent, struct lcdtext_plan *plan);
+void s4562a_plan(const struct s4562a_config *config, const struct s4562a_state *target, bool cold,
+		 struct s4562a_state *shadow, struct lcdtext_plan *plan);
 
-/* s4562a-config.c */
+/* config.c */
 int s4562a_read_config(struct device *dev, struct s4562a_config *config, struct lcdcore *core);
 
 #endif

@@ -1,7 +1,7 @@
 /* SPDX-License-Identifier: GPL-2.0 */
 /* OKI MSM9000B: commands, and the parts of the driver that do no I/O */
-#ifndef MSM9000B_H
-#define MSM9000B_H
+#ifndef MSM9000B_INTERNAL_H
+#define MSM9000B_INTERNAL_H
 
 #include <linux/bits.h>
 #include <linux/lcdtext-plan.h>
@@ -11,7 +11,6 @@
 #define MSM9000B_CHB(on)	((on) ? 0x02 : 0x00)	/* character blink */
 #define MSM9000B_ABLC(lines)	(0x60 | (lines))	/* arbitrator line change */
 #define MSM9000B_BKCG(bank)	(0x80 | (bank))		/* bank change */
-#define MSM9000B_CONT_DOWN	0x82
 #define MSM9000B_CONT_UP	0x83
 #define MSM9000B_STOP		0x84
 #define MSM9000B_SOE(on)	(0x86 | (on))		/* serial out enable */
@@ -19,12 +18,12 @@
 #define MSM9000B_DISP_ON	0x89
 #define MSM9000B_DISP_ARBITRATORS 0x99
 #define MSM9000B_ABB(on)	(0x8c | (on))		/* data is arbitrator blink data */
-/* Unconfirmed: the datasheet gives the sense of D0 both ways, this one three times out of four. */
+/* Unconfirmed: the datasheet contradicts itself on D0. Three of its four mentions say this. */
 #define MSM9000B_BPC(white)	(0x8e | (white))	/* blink pattern control */
 #define MSM9000B_SF(shift)	(0xa0 | (shift))	/* set frequency, XT >> shift */
 #define MSM9000B_LPA(address)	(0xc0 | (address))	/* load pointer address */
 
-/* In a plan, but no command: a pulse on the RESET pin */
+/* Not a command: in a plan, this stands for a pulse on the RESET pin. */
 #define MSM9000B_RESET		BIT(15)
 
 /*
@@ -40,12 +39,12 @@
 #define MSM9000B_PLACES		(MSM9000B_CELLS + MSM9000B_ICONS / LCDTEXT_ICONS_PER_BYTE)
 
 /**
- * struct msm9000b_config - the board's facts
+ * struct msm9000b_config - the configuration from the device tree
  * @rows: 2 at 1/16 duty, 1 at 1/9
  * @arbitrator_lines: L1 and L0
  * @clock_shift: F1 and F0
  * @source_hz: the source oscillation, after the divider
- * @startup_ms: how long that takes to start
+ * @startup_ms: how long the oscillator may take to start
  * @uses_so: SO is wired, to show the busy flag
  * @arbitrator_lsb_first: D0 is on the lowest SEG pin
  */
@@ -60,7 +59,7 @@ struct msm9000b_config {
 };
 
 /**
- * struct msm9000b_extras - what the user wants beyond struct lcdtext_wanted
+ * struct msm9000b_extras - settings that only this chip has
  * @blink_cells: a bit for each character cell that blinks
  * @bank: the line that is on the glass at 1/9 duty
  */
@@ -74,7 +73,7 @@ struct msm9000b_state {
 	s16 data[MSM9000B_PLACES];
 	s16 blink[MSM9000B_PLACES];
 	s16 place;	/* of the pointer */
-	s16 contrast;	/* the counter; if it is unknown, so is all the rest */
+	s16 contrast;	/* the counter; unknown only if everything is */
 	s16 standby;	/* 0 or 1 */
 	s16 frequency;
 	s16 serial_out;
@@ -85,19 +84,19 @@ struct msm9000b_state {
 	s16 display;
 };
 
-/* msm9000b-font.c */
+/* font.c */
 int msm9000b_font(u32 ucs);
 u32 msm9000b_character(unsigned int index);
 
-/* msm9000b-plan.c */
-void msm9000b_compose(const struct msm9000b_config *config, const struct lcdtext_wanted *wanted,
-		      const struct msm9000b_extras *extras, struct msm9000b_state *want);
-void msm9000b_plan(const struct msm9000b_config *config, const struct msm9000b_state *want,
-		   struct msm9000b_state *sent, struct lcdtext_plan *plan);
-void msm9000b_plan_sleep(const struct msm9000b_config *config, struct msm9000b_state *sent,
+/* plan.c */
+void msm9000b_compose(const struct msm9000b_config *config, const struct lcdtext_wanted *screen,
+		      const struct msm9000b_extras *extras, struct msm9000b_state *target);
+void msm9000b_plan(const struct msm9000b_config *config, const struct msm9000b_state *target,
+		   struct msm9000b_state *shadow, struct lcdtext_plan *plan);
+void msm9000b_plan_sleep(const struct msm9000b_config *config, struct msm9000b_state *shadow,
 			 struct lcdtext_plan *plan);
 
-/* msm9000b-config.c */
+/* config.c */
 int msm9000b_read_config(struct device *dev, struct msm9000b_config *config, struct lcdcore *core);
 
 #endif
