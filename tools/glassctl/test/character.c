@@ -8,9 +8,6 @@
 #include "pattern.h"
 #include "text/unicode.h"
 
-#define DISPLAY_OFF	"\033[Ld"
-#define DISPLAY_ON	"\033[LD"
-
 #define ROWS_MAX	4
 #define COLUMNS_MAX	24
 
@@ -62,6 +59,9 @@ static const struct remedy rows_remedies[] = {
 	{ ONLY(MSM9000B), "Nothing appears, or rubbish, on SPI.",
 	  "\"lsb-first\" (oki,lsb-first). Do it at once: reversed bytes can step the contrast." },
 	{ ONLY(S4562A), "Nothing appears, or rubbish, on SPI.", "\"mode3\" (spi-cpol, spi-cpha)" },
+	{ ONLY(S4562A), "Nothing appears on SPI in either mode.",
+	  "The chip may take only one byte for each chip select. Wire it for\n"
+	  "dtoverlay=s4562a-parallel." },
 	{ EVERY_CHIP, "Still nothing.",
 	  "Check the supply, the P/S strap and \"dc-gpio\" (dc-gpios).\n"
 	  "Try glassctl test contrast." },
@@ -78,8 +78,9 @@ static const struct remedy rows_remedies[] = {
 	  "\"six-dot-font\" (sii,six-dot-font), with 10 or 20 \"columns\"" },
 	{ ONLY(S4562A), "The dot lines of the rows are shuffled together.",
 	  "\"zigzag-commons\" (sii,zigzag-commons)" },
+	{ ONLY(S4562A), "With 24 columns, the right half of each row is wrong.", PLEASE_REPORT },
 	{ ONLY(S4562A), "All text is off to one side.", PLEASE_REPORT },
-	{ ONLY(MSM9000B), "Characters are lost, or the kernel's log calls the busy flag stuck.",
+	{ ONLY(MSM9000B), "The kernel says that the busy flag stays set.",
 	  "Leave \"busy-gpio\" (busy-gpios) out, and check \"clock-frequency\"." },
 	{ ONLY(MSM9000B), "The text is one or two dots too high or too low, and lights icons.",
 	  "\"arbitrator-position\" (oki,arbitrator-position): top, bottom or split" },
@@ -144,9 +145,11 @@ static void show_icons(const struct display *display)
 }
 
 static const struct remedy icons_remedies[] = {
-	{ ONLY(S4562A), "The last step lights the icons on SEG5 and SEG4.",
+	{ ONLY(S4562A),
+	  "Icons are mirrored in groups of five: the last step lights SEG5 and SEG4.",
 	  "\"icon-lsb-first\" (sii,icon-lsb-first)" },
-	{ ONLY(MSM9000B), "The last step lights the icons on SEG5 and SEG4.",
+	{ ONLY(MSM9000B),
+	  "Icons are mirrored in groups of five: the last step lights SEG5 and SEG4.",
 	  "\"arbitrator-lsb-first\" (oki,arbitrator-lsb-first)" },
 	{ ONLY(MSM9000B), "A line of dots lights in the text.",
 	  "\"arbitrator-position\" (oki,arbitrator-position): top, bottom or split" },
@@ -179,29 +182,27 @@ static void show_scroll(const struct display *display)
 }
 
 static const struct remedy scroll_remedies[] = {
-	{ EVERY_CHIP, "It moves to the right.", "\"scroll-reversed\" (sii,scroll-reversed)" },
+	{ EVERY_CHIP, "The row moves to the right.", "\"scroll-reversed\" (sii,scroll-reversed)" },
 	{ EVERY_CHIP, "It jumps, speeds up or never comes back.", PLEASE_REPORT },
 	{}
 };
 
 static void show_wake(const struct display *display)
 {
-	show_page(display, L"Asleep", false);
-	charlcd_send(display, DISPLAY_OFF);
-	expect("The glass is empty for a second, and then reads Awake.");
-	pause_ms(1000);
-	charlcd_send(display, DISPLAY_ON);
 	show_page(display, L"Awake", false);
+	expect("The glass is empty for a second or two, and then reads Awake.");
+	switch_off_and_on(display);
 }
 
 static const struct remedy wake_remedies[] = {
 	{ ONLY(MSM9000B),
-	  "The glass is wrong now, or after boot or resume, until 1 is\n"
+	  "The glass stays empty or shows rubbish, now and after boot or resume, until 1 is\n"
 	  "written to the file refresh.",
-	  "\"oscillator-startup-ms\" (oki,oscillator-startup-ms); try 1000 with a crystal" },
+	  "\"oscillator-startup-ms\" (oki,oscillator-startup-ms); try 3000" },
 	{ ONLY(S4562A),
-	  "The glass is empty after boot or resume, until 1 is written to the file refresh.",
-	  "A longer startup-delay-us in the supply's node" },
+	  "With \"vdd-gpio\", the glass stays empty after boot or resume, until 1 is\n"
+	  "written to the file refresh.",
+	  "A longer \"startup-delay-us\", such as 500000" },
 	{}
 };
 
@@ -212,7 +213,7 @@ static void show_contrast(const struct display *display)
 }
 
 static const struct remedy contrast_remedies[] = {
-	{ ONLY(S4562A), "It goes from dark to pale.",
+	{ ONLY(S4562A), "The glass goes from dark to pale.",
 	  "A lower \"contrast\" (sii,contrast) is darker." },
 	{ ONLY(S4562A), "At no step are the characters dark and their background clear.",
 	  "\"bias\" (sii,bias), \"booster-rate\" (sii,booster-rate)" },

@@ -52,7 +52,8 @@ static const struct remedy frame_remedies[] = {
 	  "\"width\" and \"column-offset\" (sii,width, sii,column-offset)" },
 	{ EVERY_CHIP, "The bottom edge is missing, or the picture comes twice.",
 	  "\"height\" (sii,height)" },
-	{ EVERY_CHIP, "On glass 256 dots wide, F1 and F2 meet in the middle.",
+	{ EVERY_CHIP,
+	  "On glass 256 dots wide, the halves are exchanged: F1 and F2 meet in the middle.",
 	  "\"swap-halves\" (sii,swap-halves)" },
 	{ EVERY_CHIP, "On glass 256 dots wide, one half is mirrored.",
 	  "\"mirror-second-half\" (sii,mirror-second-half); if both are then,\n"
@@ -73,7 +74,7 @@ static void show_slope(const struct display *display)
 }
 
 static const struct remedy slope_remedies[] = {
-	{ EVERY_CHIP, "The slope is a saw, with a tooth for every eight rows.",
+	{ EVERY_CHIP, "Each band of eight rows is upside down, which makes the slope a saw.",
 	  "\"d7-on-top\" (sii,d7-on-top)" },
 	{ EVERY_CHIP, "It is a comb of long and short rows, or there are two triangles.",
 	  "\"alternate-commons\" (sii,alternate-commons)" },
@@ -153,15 +154,16 @@ static void show_wake(const struct display *display)
 
 	draw_text(&canvas.area, 0, 0, 1, L"Awake");
 	framebuffer_write(display, &canvas.whole);
+	expect("The glass is empty for a second, and then reads Awake.");
+	switch_off_and_on(display);
 	attr_write(display->dir, "refresh", "1");
-	expect("The chip has been reset, and the glass reads Awake.");
 }
 
 static const struct remedy wake_remedies[] = {
 	{ EVERY_CHIP, "The glass is empty or wrong, although the other patterns work.",
 	  PLEASE_REPORT },
 	{ EVERY_CHIP, "The picture fades in.", "Nothing: the booster is still settling." },
-	{ EVERY_CHIP, "With SDO wired, the kernel says at boot that no S-4544A answers.",
+	{ EVERY_CHIP, "With SDO wired, the probe says that no S-4544A answers.",
 	  "Leave \"sdo\" (sii,sdo-connected) out." },
 	{}
 };
@@ -191,7 +193,7 @@ const struct pattern graphic_patterns[] = {
 	{ "icons", "the icon row", .applies = has_icon_row,
 	  .show = show_icons, .remedies = icons_remedies },
 	{ "scroll", "the chip's own scrolling", .show = show_scroll, .remedies = scroll_remedies },
-	{ "wake", "starting from a reset", .show = show_wake, .remedies = wake_remedies },
+	{ "wake", "waking from power save", .show = show_wake, .remedies = wake_remedies },
 	{ "contrast", "every step of contrast", .applies = has_contrast,
 	  .show = show_contrast, .remedies = contrast_remedies },
 	{}

@@ -38,6 +38,7 @@ void skip_line(void);
 void next_step(void);
 void hold_signals(void);
 void release_signals(void);
+void switch_off_and_on(const struct display *display);
 void sweep_contrast(const struct display *display);
 
 #endif

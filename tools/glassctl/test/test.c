@@ -87,6 +87,18 @@ void next_step(void)
 	skip_line();
 }
 
+/* Puts the chip in its lowest-power state for a second. */
+void switch_off_and_on(const struct display *display)
+{
+	const char *dir = format("%s/lcd/%s", display->dir, display->name);
+
+	hold_signals();
+	attr_write(dir, "lcd_power", "4");
+	pause_ms(1000);
+	attr_write(dir, "lcd_power", "0");
+	release_signals();
+}
+
 void sweep_contrast(const struct display *display)
 {
 	int highest = attr_int(display->dir, "max_contrast", 0);
