@@ -97,10 +97,10 @@ check_character_icons()
 test_s4562a()
 {
 	board s4562a
-	expect_status 0 '^spi0.0: S-4562A, character display size 4 rows of 12 characters node /dev/lcd (terminal /dev/ttyLCD0 )?contrast 8 of 15 icons alarm antenna battery mail 0-59 keys none$' list
+	expect_status 0 '^spi0.0: S-4562A, character display size 4 rows of 12 characters node /dev/lcd terminal /dev/ttyLCD0 contrast 8 of 15 icons alarm antenna battery mail 0-59 keys none$' list
 
 	# Another program has shifted the display, hidden rows, and died in the middle of an escape.
-	put /dev/lcd $'\e[LR\e[Ln\e[Lx'
+	put /dev/lcd $'\e[LR\e[Ln\e[Ld\e[Lx'
 	glassctl text Hello from the lab
 	expect_glass 'Hello from  ' 'the lab     ' '            ' '            '
 	expect_state cursor_on 0
@@ -153,6 +153,7 @@ test_s4544a()
 	glassctl image - <<<"$picture"
 	look
 	expect_eq "$REPLY" "$picture" "the picture"
+	check_off
 	check_contrast 15
 }
 
@@ -165,6 +166,67 @@ test_libraries()
 	base64 -d >a.gif <<<R0lGODlhAQABAIAAAAAAAP///ywAAAAAAQABAAACAkQBADs=
 	glassctl image a.gif
 	expect_dots 0 '0{48}1{32}'
+}
+
+# check_off: the display goes dark, takes changes, and shows them when it is on again.
+check_off()
+{
+	local before
+
+	glassctl text 1
+	look
+	before=$REPLY
+	glassctl text 2
+	glassctl off
+	glassctl text 1
+	expect_state showing 0
+	glassctl on
+	look
+	expect_eq "$REPLY" "$before" "the glass"
+}
+
+# expect_light hi|lo
+expect_light()
+{
+	expect_match "$(</sys/kernel/debug/gpio)" "\|light +\) out $1" 'the GPIOs'
+}
+
+check_backlight()
+{
+	glassctl backlight off
+	glassctl text x
+	expect_light lo
+	expect_status 0 '^0$' backlight
+	glassctl backlight on
+	expect_light hi
+}
+
+test_sharing_a_character_display()
+{
+	local pid
+
+	board s4562a '&{/} { light: light { compatible = "gpio-backlight"; gpios = <&gpio 18 0>; }; };
+		&s4562a { backlight = <&light>; };'
+	mkfifo pipe
+	glassctl text --row 2 --follow <pipe &
+	pid=$!
+	{
+		printf '10%%\r50%%\r100%%\n' >&4
+		glassctl text --row 1 --align right Кино
+		glassctl text --row 4 --scroll --speed 50 --count 1 192.168.100.200
+	} 3>/dev/lcd 4>pipe
+	wait $pid
+	expect_glass '        Kino' '100%        ' '            ' '192.168.100.'
+
+	# 12 of 60 columns: two cells, and two columns of the third
+	glassctl bar --row 3 20
+	look
+	expect_match "$REPLY" $'\n(₀|₁|₂|₃|₄|₅|₆|₇){3} {9}\n'
+	sim_ask state
+	expect_match "$REPLY" 'glyph. 1f ?1f ?1f'
+	expect_match "$REPLY" 'glyph. 18 ?18 ?18'
+	check_backlight
+	check_off
 }
 
 test_png_on_other_glass()
@@ -205,6 +267,12 @@ check_segments()
 	sleep 2
 	expect_glass "$2"
 	check_saved_text
+
+	# The points stand in for the colons. With one digit more, it scrolls.
+	glassctl text --field text 1:22:33:44
+	expect_eq "$(</sys/class/segment-display/text/state)" fits
+	glassctl text --field text 11:22:33:44:5
+	expect_eq "$(</sys/class/segment-display/text/message)" '11:22:33:44:5 '
 
 	# Every upright line of the first digit, and the left ones of the second
 	glassctl bar --field text 17
