@@ -76,7 +76,8 @@ bench: ## measure the drivers beside the kernel's own
 	@$(script) tools/testing/bench/run
 
 mutants: ## plant faults in the drivers, and see the tests catch each
-	@$(script) tools/testing/mutants/run
+##   COUNT=n       in their place, n random ones in the pure code; SEED picks them
+	@$(script) tools/testing/mutants/$(if $(COUNT),random,run)
 
 coverage: ## measure the drivers' line coverage
 	@$(script) tools/testing/coverage

@@ -59,3 +59,8 @@ test_missing_file()
 {
 	expect_error 'there is no nothing.c' submake -C "$TOP" lint FILES=nothing.c
 }
+
+test_planted_faults_still_apply()
+{
+	"$TOP/tools/testing/mutants/run" --check
+}
