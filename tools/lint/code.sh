@@ -72,7 +72,7 @@ prepare_compiler()
 	need_stock_source
 }
 
-# A header is checked through the C files beside it.
+# A header is checked through the C files beside it, or those that include it.
 check_compiler()
 {
 	local dir=$BUILD/lint file objects
@@ -81,6 +81,7 @@ check_compiler()
 		for file; do
 			case $file in
 			*.c) echo "$file" ;;
+			drivers/include/*) grep -rlF --include '*.c' "<${file#drivers/include/}>" drivers || true ;;
 			*) find "${file%/*}" -maxdepth 1 -name '*.c' ;;
 			esac
 		done | sed -En '/\.mod\.c$|\/tests\/|\/compat\//d; s/\.c$/.o/p' | sort -u)
@@ -89,7 +90,6 @@ check_compiler()
 	mkdir -p "$dir"
 	link_sources "$dir" Kbuild drivers dts/include
 	# With -Werror an object that was built has no warning to repeat; C=2 checks it anew.
-	# One job, as Kbuild reaches an object in bu9xxx through auxdisplay as well.
-	JOBS=1 cross_make -s -k -C "$CACHE/kernels/stock/build" M="$dir" KSRC="$CACHE/sources/stock" \
-		W=1 KCFLAGS=-Werror C=2 "${objects[@]}" 2>&1 | sed "s|$dir/||g"
+	cross_make -s -k -C "$CACHE/kernels/stock/build" M="$dir" KSRC="$CACHE/sources/stock" \
+		W=1 KCFLAGS='-Werror -g0' C=2 "${objects[@]}" 2>&1 | sed "s|$dir/||g"
 }

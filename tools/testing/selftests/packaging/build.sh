@@ -9,19 +9,14 @@
 . "$TOP/tools/testing/selftests/packaging/common.bash"
 
 # The objects stay from run to run, so that only what has changed is compiled.
-build_in()
-{
-	tree=$BUILD/packaging/$1
-	mkdir -p "$tree"
-	link_sources "$tree" Kbuild Makefile drivers dts/include
-	submake -C "$tree" "${@:2}"
-}
-
 build()
 {
 	need_kernel stock
 	need_stock_source
-	build_in arm64 KDIR="$STOCK/build" KSRC="$CACHE/sources/stock" "$@"
+	tree=$BUILD/packaging/arm64
+	mkdir -p "$tree"
+	link_sources "$tree" Kbuild Makefile drivers dts/include
+	submake -C "$tree" KDIR="$STOCK/build" KSRC="$CACHE/sources/stock" KCFLAGS=-g0 "$@"
 }
 
 expect_modules()
@@ -58,7 +53,7 @@ test_32_bit_arm()
 	tree=$BUILD/packaging/armhf
 	mkdir -p "$tree"
 	link_sources "$tree" Kbuild drivers dts/include
-	submake -C "$kdir" M="$tree" KSRC="$CACHE/sources/stock" KCFLAGS=-Werror W=1 \
+	submake -C "$kdir" M="$tree" KSRC="$CACHE/sources/stock" KCFLAGS='-Werror -g0' W=1 \
 		"$tree/modules.order"
 	expect_modules "$ALL_MODULES"
 	expect_match "$(readelf -h "$tree/drivers/lcdcore/lcdcore.o")" 'ELF32.*Machine: +ARM'

@@ -6,6 +6,7 @@
 # shellcheck source=tools/lab/lib/common.sh
 . "$TOP/tools/lab/lib/common.sh"
 
+PATH=/usr/lib/ccache:$PATH
 # shellcheck disable=SC2034
 STOCK=$CACHE/kernels/stock
 # shellcheck disable=SC2034
