@@ -20,6 +20,9 @@ named_board()
 		board "${1%-*}-parallel" "&${1%-*} { /delete-property/ wr-gpios;
 			enable-gpios = <&gpio 22 0>; rw-gpios = <&gpio 24 0>; };"
 		;;
+	*-pi5)
+		board pi5 "${1%-*}"
+		;;
 	*)
 		board "$1"
 		;;

@@ -22,12 +22,19 @@ fail_transfers()
 # Status 4 says that this kernel lets none of the step's operations fail.
 fail_gpios()
 {
-	local step result
+	local result
 
-	for step in probe update; do
-		result=$(fail-bus $step gpio "$(pick 6 300)") || [ $? = 4 ]
-		note "$name, $step: failed ${result:-no} operations"
-	done
+	result=$(fail-bus "$step" gpio "$(pick 6 300)") || [ $? = 4 ]
+	note "$name: failed ${result:-no} operations"
+	[ "$result" ] || spared+=" $name"
+}
+
+fail_gpios_of()
+{
+	local step=$1 spared=''
+
+	on_boards fail_gpios "${GPIO_BOARDS[@]}"
+	[ -z "$spared" ] || skip "this kernel lets no operation fail on:$spared"
 }
 
 outage()
@@ -46,9 +53,14 @@ test_any_spi_transfer_may_fail()
 	on_boards fail_transfers "${SPI_BOARDS[@]}"
 }
 
-test_any_gpio_operation_may_fail()
+test_any_gpio_operation_of_a_probe_may_fail()
 {
-	on_boards fail_gpios "${GPIO_BOARDS[@]}"
+	fail_gpios_of probe
+}
+
+test_any_gpio_operation_of_an_update_may_fail()
+{
+	fail_gpios_of update
 }
 
 test_outage_is_logged_once_and_retried_with_back_off()
@@ -59,4 +71,39 @@ test_outage_is_logged_once_and_retried_with_back_off()
 test_refresh_restores_everything_after_a_power_cut()
 {
 	on_boards lose_power "${SPI_BOARDS[@]}" "${GPIO_BOARDS[@]}"
+}
+
+recover_from_everything()
+{
+	fail_transfers
+	outage
+	lose_power
+}
+
+test_recovery_on_a_pi5()
+{
+	on_boards recover_from_everything "${SPI_BOARDS[@]/%/-pi5}"
+}
+
+# expect_same_glass PART...
+expect_same_glass()
+{
+	local glass
+
+	echo "$*"
+	board "$@"
+	glass=$(recover scenes)
+	board pi5 "$@"
+	expect_eq "$(recover scenes)" "$glass" "the glass on a Pi 5"
+}
+
+# The MSM9000B's overlay has mode 3, the only one that the chip allows.
+test_a_pi5_shows_the_same_in_each_mode()
+{
+	local chip
+
+	for chip in "${SPI_BOARDS[@]}"; do
+		expect_same_glass "$chip"
+		[ "$chip" = msm9000b ] || expect_same_glass "$chip" "&$chip { spi-cpol; spi-cpha; };"
+	done
 }

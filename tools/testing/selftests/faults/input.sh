@@ -66,10 +66,12 @@ mutate()
 	local chip=$1 round change device refused=0 rounds
 	shift
 
-	RANDOM=1
+	RANDOM=$SEED
 	rounds=$(pick 10 300)
 	head -c 34816 /dev/urandom >/tmp/noise
-	for ((round = 0; round < rounds; round++)); do
+	# Whatever the seed, go on until one tree has been refused and one used.
+	for ((round = 0; round < rounds || refused == 0 || refused == round; round++)); do
+		((round < rounds + 50)) || fail "$refused of $round were refused"
 		mutation "$@"
 		change=$REPLY
 		echo "$change"
@@ -86,8 +88,7 @@ mutate()
 		sim_value stats violations
 		expect_eq "$REPLY" 0 "violations"
 	done
-	((refused > 0 && refused < rounds)) || fail "$refused of $rounds were refused"
-	note "$chip: $refused of $rounds refused"
+	note "$chip: $refused of $round refused"
 }
 
 test_junk_in_sysfs()

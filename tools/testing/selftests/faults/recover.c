@@ -1,9 +1,9 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * recover outage|refresh|interval
+ * recover outage|refresh|interval|scenes
  *
  * After a long outage of the bus, or a loss of power, the glass comes back
- * without the user drawing it again.
+ * without the user drawing it again. "scenes" only prints what should come back.
  */
 
 #include "display.h"
@@ -91,7 +91,9 @@ int main(int argc, char **argv)
 		refresh();
 	else if (argc == 2 && !strcmp(argv[1], "interval"))
 		interval();
+	else if (argc == 2 && !strcmp(argv[1], "scenes"))
+		printf("%s\n%s\n", scenes[0], scenes[1]);
 	else
-		errx(2, "usage: recover outage|refresh|interval");
+		errx(2, "usage: recover outage|refresh|interval|scenes");
 	return 0;
 }
