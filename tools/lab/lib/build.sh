@@ -139,7 +139,7 @@ need_guest_tools()
 {
 	need_sysroot
 	built "$BUILD/guest" "building the guest's tools" build_guest_tools \
-		"$LAB/guest" "$TOP"/tools/{glassctl,libglass}
+		"$LAB/guest" "$TOP"/tools/{glassctl,lcdproc,libglass}
 }
 
 build_guest_tools()
@@ -157,6 +157,8 @@ build_guest_tools()
 		CFLAGS=-O2 PNG_CFLAGS="-I$sysroot/include/libpng16 -I$sysroot/include" \
 		PNG_LIBS="$(echo "$sysroot"/lib/aarch64-linux-gnu/{libpng16,libz}.a) -l:libm.a" program
 	cp "$1/glassctl/glassctl" "$bin"
+	submake -C "$TOP/tools/lcdproc" O="$1/lcdproc" CC="ccache ${CROSS_COMPILE}gcc" LDFLAGS=-s \
+		CFLAGS=-O2 DESTDIR="$1/root" PREFIX=/usr/local install
 	pack "$1/root" >"$1/layer.cpio"
 }
 

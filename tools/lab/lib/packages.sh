@@ -70,6 +70,7 @@ install_packages()
 #   armhf      the same, for 32-bit arm
 #   armel      Debian 13, the last release with a kernel for the Pi Zero
 #   backports  the backports of Debian's stable release
+#   sources    the source packages of the host's release
 #   tools      the backports of the host's release, for the host
 private_apt()
 {
@@ -85,16 +86,15 @@ open_apt()
 
 create_apt()
 {
-	local dir=$CACHE/apt/$1 arch=arm64 suite='' mirror
+	local dir=$CACHE/apt/$1 arch=arm64 type=deb suite='' codename mirror
 
+	codename=$(sed -n 's/^VERSION_CODENAME=//p' /etc/os-release)
 	case $1 in
 	armhf) arch=armhf ;;
 	armel) arch=armel suite=trixie ;;
 	backports) suite=stable-backports ;;
-	tools)
-		arch=$(dpkg --print-architecture)
-		suite=$(sed -n 's/^VERSION_CODENAME=//p' /etc/os-release)-backports
-		;;
+	sources) type=deb-src suite=$codename ;;
+	tools) arch=$(dpkg --print-architecture) suite=$codename-backports ;;
 	esac
 	mkdir -p "$dir"/{lists/partial,archives/partial,none}
 	: >"$dir/status"
@@ -123,7 +123,7 @@ create_apt()
 		mirror=$(private_apt release apt-get indextargets --format '$(REPO_URI)' \
 			'Label: Debian' | sed -n 1p)
 		[ -n "$mirror" ] || die "apt's sources name no Debian mirror"
-		echo "deb [arch=$arch signed-by=/usr/share/keyrings/debian-archive-keyring.gpg]" \
+		echo "$type [arch=$arch signed-by=/usr/share/keyrings/debian-archive-keyring.gpg]" \
 			"$mirror $suite main" >"$dir/sources.list"
 		cat >>"$dir/apt.conf" <<-END
 			Dir::Etc::sourcelist "$dir/sources.list";
@@ -132,7 +132,7 @@ create_apt()
 	fi
 
 	private_apt "$1" apt-get update || true
-	[ -n "$(private_apt "$1" apt-cache pkgnames linux-)" ] ||
+	[ -n "$(private_apt "$1" apt-get indextargets)" ] ||
 		die "apt reaches no Debian mirror"
 }
 
