@@ -96,6 +96,13 @@ demo_bu91530()
 	show 'echo 1 > /sys/class/leds/bu91530::play/brightness'
 }
 
+demo_lc75853()
+{
+	show 'echo 1 > /sys/class/leds/lc75853::fm/brightness'
+	show 'echo 1 > /sys/class/segment-display/band/message'
+	show "printf %s $(quote "${text:-87.9}") > /sys/class/segment-display/main/message"
+}
+
 text=
 [ ! -f text ] || text=$(tr -s '[:cntrl:] ' ' ' <text)
 "demo_$(sim chips)"

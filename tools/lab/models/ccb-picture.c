@@ -340,6 +340,25 @@ static const struct model_node *draw_icon_line(struct pen *pen, const struct mod
 	return end;
 }
 
+/* A faceplate has too many icons to show them all, so this lists the lit ones from the left. */
+static void draw_lit_icons(struct pen *pen, const struct model_node *leds)
+{
+	const struct model_node *icon = NULL;
+
+	pen->x = MARGIN;
+	while (pen->y < LAST_LINE_Y && (icon = next_by_name(leds, icon))) {
+		if (!pick(pen, icon, "segments", 0) || !pen->lit)
+			continue;
+		if (pen->x + icon_width(icon) > MARGIN + LINE_WIDTH) {
+			pen->x = MARGIN;
+			pen->y += ICON_LINE;
+		}
+		draw_icon(pen, icon);
+		pen->x += icon_width(icon);
+	}
+	pen->y += ICON_LINE;
+}
+
 static void draw_grid(struct pen *pen)
 {
 	static const int cell[] = { 0, 0, 30, 0, 30, 30, 0, 30 };
@@ -369,12 +388,15 @@ static int draw(const struct ccb *c, struct model_text *out)
 {
 	const struct model_node *leds = find_icons(c);
 	const struct model_node *node = next_by_name(leds, NULL);
+	bool faceplate = c->part->maker->in_faceplates;
 	struct pen pen = { .c = c, .out = out };
 
-	while (node && pen.y < LAST_LINE_Y)
+	if (faceplate && node)
+		draw_lit_icons(&pen, leds);
+	while (!faceplate && node && pen.y < LAST_LINE_Y)
 		node = draw_icon_line(&pen, leds, node);
 
-	if (c->part->maker->fields_in_line && draw_fields_in_line(&pen))
+	if (faceplate && draw_fields_in_line(&pen))
 		return pen.y - LINE_GAP;
 
 	node = NULL;

@@ -73,7 +73,7 @@ enum ccb_field {
  * @sleep_flag: the name of the bit that follows KD30
  * @flags_press: that bit gives the mode at the start of the scan, not at its end
  * @logs_key_numbers: the log gives a key's KD number as well as its pins
- * @fields_in_line: the picture has the fields side by side if they fit
+ * @in_faceplates: the picture has the fields side by side, and only the lit icons
  * @vdd_microvolts: VDD, if the device tree does not give it
  * @input_high_percent: the lowest high level of an input, relative to VDD
  * @max_read_bits: the most clocks that a key read may have
@@ -86,7 +86,7 @@ struct ccb_maker {
 	const char *sleep_flag;
 	bool flags_press;
 	bool logs_key_numbers;
-	bool fields_in_line;
+	bool in_faceplates;
 	u32 vdd_microvolts;
 	u8 input_high_percent;
 	u8 max_read_bits;

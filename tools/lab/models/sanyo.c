@@ -12,7 +12,7 @@ static const struct ccb_maker sanyo = {
 	.sleep_flag = "SA",
 	.flags_press = true,
 	.logs_key_numbers = true,
-	.fields_in_line = true,
+	.in_faceplates = true,
 	.vdd_microvolts = 5000000,
 	.input_high_percent = 80,
 	/* A real LC75853N was recorded accepting 33. */

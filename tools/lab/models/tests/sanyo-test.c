@@ -494,11 +494,15 @@ static void joins_a_recording(void)
 	EXPECT_EQ(rig_state("p"), 2);
 }
 
-static void fields_share_a_line(void)
+static void picture_of_a_faceplate(void)
 {
 	/* One line of icons, and one of four large digits: two, a gap and one. */
 	fit(&lc75854, GLASS);
 	EXPECT_IN(rig_picture(), "picture 1480 360 LC75854\n");
+	EXPECT(!strstr(rig_picture(), "play"));
+	put_d(53, 1);
+	send_picture();
+	EXPECT_IN(rig_picture(), " play\n");
 	fit(&lc75854, GLASS "field-c { digit@7 { reg = <7>; }; };");
 	EXPECT_IN(rig_picture(), "picture 1480 960 LC75854\n");
 }
@@ -545,7 +549,7 @@ static const struct rig_case cases[] = {
 	RIG_CASE(padding_is_zero),
 	RIG_CASE(five_volts_need_a_level_shifter),
 	RIG_CASE(joins_a_recording),
-	RIG_CASE(fields_share_a_line),
+	RIG_CASE(picture_of_a_faceplate),
 	RIG_CASE(survives_abuse),
 	{}
 };

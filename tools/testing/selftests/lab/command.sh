@@ -141,7 +141,7 @@ test_demo_shows_the_users_text_and_picture()
 	expect_match "$output" 'KEY_ENTER\), value 1.*KEY_ENTER\), value 0'
 	# shellcheck disable=SC2016
 	expect_match "$output" 's \$5'\'' > /dev/lcd'
-	for chip in s4544a s4562a msm9000b bu97520 bu91530 all; do
+	for chip in s4544a s4562a msm9000b bu97520 bu91530 toyota-86120-08010 all; do
 		expect_match "$(pngtopnm "$TOP/build/demo/$chip.png" | pnmfile)" 'PPM raw'
 	done
 	expect_eq "$(grep -cE ' 0{64}1{64}$' "$TOP/build/demo/s4544a/glass.txt")" 33 "rows of dots"

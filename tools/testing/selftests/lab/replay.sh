@@ -281,6 +281,22 @@ test_key_read_is_taken_from_the_wire()
 	expect_match "$output" 'read c2 00 80 00 03'
 }
 
+# Radios read the keys with a 33rd clock.
+test_sanyo_frame_and_key_read()
+{
+	{
+		frame '00 00 00 0b 00 00 00'
+		printf 00
+		clock 0 4 c2
+		printf 223
+		clock 1 8 00 00 00 80
+		printf 1338
+	} | saleae 2000 >capture.vcd
+	replay 0 lc75853 capture.vcd CE=Channel_0 CL=Channel_1 DI=Channel_2 DO=Channel_3
+	expect_match "$output" '33 bits after the address.*keys as KS.KI: 5.5 \(KD25\)'
+	expect_eq "$(<glass)" $'S10.COM2\nS11.COM1\nS11.COM2'
+}
+
 test_raw_frames_of_an_unknown_layout()
 {
 	frame '12 34 56' | sigrok 1000000 >capture.vcd

@@ -27,10 +27,10 @@ SAMPLES='
 *:vdd-gpio		2	+gpio=P.2.0
 *:clock-gpio		2	+enable-gpios=P.2.0
 *:all-segments		-	-rohm,example-board
-lc*:bias		2	+sanyo,@=2
-lc*:outputs		2	+sanyo,@=2
-lc*:key-rows		5	+sanyo,@=5
-lc*:wakeup-rows		2	+sanyo,@=2			wakeup
+[lt]*:bias		2	+sanyo,@=2
+[lt]*:outputs		2	+sanyo,@=2
+[lt]*:key-rows		5	+sanyo,@=5
+[lt]*:wakeup-rows	2	+sanyo,@=2			wakeup
 *:key-scan-clocks	2000	+*,@=2000
 *:interrupt-gpio	2	+interrupts=2.*
 s4544a*:rw-gpio		2	+rw-gpios=P.2.0			enable-gpio=3
@@ -177,7 +177,7 @@ expect_select()
 	local node
 
 	apply tree "$1" "$2"
-	node=$(sed -En "s|/compatible=\"\w+,$1\"||p" tree)
+	node=$(sed -En "s|/compatible=\"\w+,${1/toyota*/lc75853}\"||p" tree)
 	expect_eq "$node $(fdtget tree.dtb "$node" reg)" "/$3/${node##*/} $4" "$1,$2"
 	expect_eq "$(fdtget tree.dtb "/$3" status)" okay "$1,$2: the controller"
 	expect_eq "$(sed -n 's|/spi-0/\(spidev@.\)/status="disabled"|\1|p' tree)" "$5" "$1,$2: spidev"
