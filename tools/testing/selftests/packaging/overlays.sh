@@ -250,6 +250,7 @@ test_every_pin_has_a_parameter()
 	for name in $(shipped_overlays); do
 		for pin in $(preprocess_overlay "$TOP/dts/$name-overlay.dts" |
 			sed -En 's/^\s*(\w+-gpio)s = .*/\1/p' | sed 's/data-/d7-/; /^cs-/d'); do
+			[[ $name:$pin != bu9*:enable-gpio ]] || pin=clock-gpio
 			parameters "$name" | grep -qx "$pin" || fail "$name has no $pin"
 		done
 	done
