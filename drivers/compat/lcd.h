@@ -23,7 +23,7 @@ struct compat_lcd_ops {
 };
 
 struct compat_lcd {
-	struct lcd_ops real;
+	const struct lcd_ops real;
 	const struct compat_lcd_ops *ops;
 };
 
@@ -38,17 +38,20 @@ static inline struct lcd_device *
 compat_devm_lcd_device_register(struct device *dev, const char *name, struct device *parent,
 				void *data, const struct compat_lcd_ops *ops)
 {
-	struct compat_lcd *compat = devm_kzalloc(dev, sizeof(*compat), GFP_KERNEL);
+	const struct compat_lcd template = {
+		.real = {
+			.get_power = ops->get_power,
+			.set_power = ops->set_power,
+			.get_contrast = ops->get_contrast,
+			.set_contrast = ops->set_contrast,
+			.check_fb = compat_lcd_check_fb,
+		},
+		.ops = ops,
+	};
+	struct compat_lcd *compat = devm_kmemdup(dev, &template, sizeof(template), GFP_KERNEL);
 
 	if (!compat)
 		return ERR_PTR(-ENOMEM);
-
-	compat->ops = ops;
-	compat->real.get_power = ops->get_power;
-	compat->real.set_power = ops->set_power;
-	compat->real.get_contrast = ops->get_contrast;
-	compat->real.set_contrast = ops->set_contrast;
-	compat->real.check_fb = compat_lcd_check_fb;
 
 	return devm_lcd_device_register(dev, name, parent, data, &compat->real);
 }

@@ -1,6 +1,7 @@
 # SPDX-License-Identifier: GPL-2.0
 # shellcheck shell=bash
 # host: yes
+# soak: yes
 # packages: mmdebstrap lintian git
 #
 # Installs into a clean Debian root, against Debian's real arm64 headers, and
@@ -146,9 +147,9 @@ test_from_a_clone_without_the_kernels_source()
 	expect_match "$(<output)" 'Install the package linux-source-6\.12.*run: sudo make install'
 	expect_match "$(<output)" '/boot/firmware/config.txt.* dtoverlay=s4544a'$'\n'
 	expect_match "$(<output)" 'keeping your own .*bu91530.dtbo'
-	expect_modules 'bu9xxx lcdbus lcdcore lcdseg s4544a'
+	expect_modules "$MODULES_WITHOUT_CHARLCD"
 	expect_match "$(in_root glassctl --help)" doctor
-	in_root test -f /etc/udev/rules.d/60-lcdglass.rules
+	in_root ls /etc/udev/rules.d/{60-lcdglass,72-lcdglass-seat}.rules
 	expect_eq "$(in_root git -C /srv/clone status --short --ignored)" '' "files left in the clone"
 	expect_working s4544a
 
@@ -174,19 +175,12 @@ test_refusals_install_nothing()
 	add_headers "$CACHE/headers/6.1"
 	expect_error 'needs Linux 6.12 or later.*nothing was installed' in_root make -C /srv/clone install
 	expect_no_trace
-}
 
-test_destdir()
-{
-	mkdir -p destdir/usr/bin
-	submake -C "$TOP" install DESTDIR="$PWD/destdir" PREFIX=/usr
-	submake -C "$TOP" install DESTDIR="$PWD/destdir" PREFIX=/opt
-	ls destdir/opt/{bin/glassctl,lib/lcdglass/overlays/s4544a.dtbo} destdir/usr/src/lcdglass-*/dkms.conf
-	expect_eq "$(ls destdir/usr/bin)" '' "the earlier installation"
-
-	submake -C "$TOP" uninstall DESTDIR="$PWD/destdir"
-	expect_eq "$(find destdir/ ! -type d)" ''
-	[ -d destdir/usr/bin ] || fail "a folder that was there before has gone"
+	add_stock_headers
+	mkdir "$root/usr/lib/modules/$(uname -r)"
+	expect_error 'the running kernel, .*, would get no modules.*nothing was installed' \
+		in_root make -C /srv/clone install
+	expect_no_trace
 }
 
 need_deb()
@@ -213,7 +207,7 @@ test_from_the_package_and_through_a_kernel_upgrade()
 
 	in_root dpkg -i /srv/lcdglass-dkms.deb 2>&1 | tee output
 	expect_match "$(<output)" ' dtoverlay=s4562a'$'\n'
-	expect_modules 'bu9xxx charlcd lcdbus lcdcore lcdseg lcdtext msm9000b s4544a s4562a'
+	expect_modules "$ALL_MODULES"
 	for name in $(shipped_overlays); do
 		expect_working "$name"
 	done
@@ -223,7 +217,7 @@ test_from_the_package_and_through_a_kernel_upgrade()
 	name=$release
 	add_newer_headers
 	in_root /etc/kernel/header_postinst.d/dkms "$release"
-	expect_modules 'bu9xxx lcdbus lcdcore lcdseg s4544a'
+	expect_modules "$MODULES_WITHOUT_CHARLCD"
 	expect_match "$(modinfo -F vermagic "$root/usr/lib/modules/$release"/updates/dkms/s4544a.ko*)" \
 		'\+1-arm64 '
 

@@ -208,6 +208,23 @@ test_two_of_a_kind_share_no_node()
 	done
 }
 
+# The base has the spidev that Raspberry Pi's spi1-1cs overlay adds.
+test_spi1_leaves_no_spidev()
+(
+	local name
+
+	cd "$(mktemp -d -p .)" || exit
+	need_merge
+	dtc -q -@ -I dts -O dtb -o base.dtb "$TOP/tools/lint/base.dts"
+	fdtput -p -t s base.dtb /spi-1/spidev@0 status okay
+	for name in $(shipped_overlays | grep -v -e -parallel); do
+		apply tree "$name" spi1-0
+		expect_eq "$(fdtget tree.dtb /spi-1/spidev@0 status)" disabled "$name,spi1-0: spidev"
+		apply tree "$name"
+		expect_eq "$(fdtget tree.dtb /spi-1/spidev@0 status)" okay "$name: SPI1's spidev"
+	done
+)
+
 test_syntax_of_parameters()
 {
 	cat >syntax.dts <<-'END'

@@ -1,7 +1,7 @@
 # SPDX-License-Identifier: GPL-2.0
 # shellcheck shell=bash
 # guest: udev findutils
-# put: tools/packaging/60-lcdglass.rules
+# put: tools/packaging/60-lcdglass.rules tools/packaging/72-lcdglass-seat.rules
 #
 # The udev rules, run by Debian's udev, and used by a member of group video.
 
@@ -9,7 +9,10 @@ start_udev()
 {
 	[ ! -e /run/udev/control ] || return 0
 	mkdir -p /etc/udev/rules.d
-	cp 60-lcdglass.rules /etc/udev/rules.d
+	cp ./*.rules /etc/udev/rules.d
+	# Rules with the effect of systemd's and of Raspberry Pi OS's
+	echo 'SUBSYSTEM=="drm", KERNEL=="card*", TAG+="master-of-seat"' >/etc/udev/rules.d/71-seat.rules
+	echo 'SUBSYSTEM=="input", GROUP="input", MODE="0660"' >/etc/udev/rules.d/99-com.rules
 	setsid /lib/systemd/systemd-udevd --daemon >/dev/null 2>&1
 }
 
@@ -45,6 +48,11 @@ test_text()
 	expect_eq "$(readlink /dev/tty-s4562a) $(readlink /dev/tty-s4562a-spi0.0)" 'ttyLCD0 ttyLCD0'
 	expect_video_only /dev/tty-s4562a '\fWorld'
 	expect_glass 'World       ' '            ' '            ' '            '
+	expect_video_only /sys/class/lcd/spi0.0/lcd_power 4
+	expect_state showing 0
+
+	expect_error 'Permission denied' as user "echo spidev >$chip/driver_override"
+	expect_error 'Permission denied' as user "echo add >$chip/uevent"
 }
 
 test_backlight()
@@ -54,13 +62,6 @@ test_backlight()
 	expect_video_only /sys/class/backlight/s4544a-backlight/brightness 0
 	as user 'glassctl backlight on'
 	expect_eq "$(as user 'glassctl backlight')" 100
-}
-
-test_the_driver_cores_files_stay_roots()
-{
-	plug_in s4562a
-	expect_error 'Permission denied' as user "echo spidev >$chip/driver_override"
-	expect_error 'Permission denied' as user "echo add >$chip/uevent"
 }
 
 test_led_and_the_files_of_its_trigger()
@@ -77,12 +78,18 @@ test_led_and_the_files_of_its_trigger()
 
 test_framebuffer()
 {
+	local card
+
 	plug_in s4544a
 	expect_eq "$(readlink /dev/fb-s4544a) $(readlink /dev/fb-s4544a-spi0.0)" 'fb0 fb0'
 	expect_video_only /dev/fb-s4544a '\377\377\377\0'
 	sim settle
 	expect_match "$(sim glass | tail -n +3 | tr -d ' \n')" '^10+$' "the glass"
 	expect_video_only "$chip/dither" 1
+
+	card=$(udevadm info /dev/dri/card0)
+	expect_match "$card" 'ID_SEAT=seat-lcdglass' "the card's seat"
+	[[ ! $card =~ CURRENT_TAGS=[^$'\n']*master-of-seat ]] || fail "logind would start a seat: $card"
 }
 
 test_segments_and_keys()
