@@ -14,13 +14,15 @@ SWITCHES='&{/} {
 # draw 1|2: puts one of two pictures on whatever display there is.
 draw()
 {
-	local field
+	local file segments
 
 	[ ! -e /dev/fb0 ] || printf '\377\377\377\0%.0s' {1..9} >/dev/fb0
 	[[ ! -e /dev/fb0 || $1 = 2 ]] || printf '\0\0\0\0' >/dev/fb0
 	[ ! -e /dev/lcd ] || put /dev/lcd $'\f\e[Lc\e[Lb\e[L+'"Picture $1"
-	for field in /sys/class/segment-display/*; do
-		[ ! -e "$field/message" ] || put "$field/message" "$1"
+	for file in /sys/bus/spi/devices/*/segments; do
+		[ -e "$file" ] || continue
+		read -r -d '' -a segments <"${file%/*}/available_segments" || true
+		put "$file" "${segments[$1]}"
 	done
 }
 

@@ -5,7 +5,8 @@
 # keep-picture. This boots the stock kernel, so the lcd class is that of drivers/compat.
 # faults/rest.sh has the shutdown without the option.
 
-# keeps OVERLAY...: the displays go off and on again, and are told nothing at power-off.
+# keeps OVERLAY...: the displays go off and on again. Leaves in $told what the chips
+# are told at power-off.
 keeps()
 {
 	local chips=("${@%%,*}")
@@ -32,15 +33,24 @@ keeps()
 		--put "$TOP/tools/testing/selftests/lib/guest.sh" "${@/%/,keep-picture}" -- script)" \
 		$'showing 0\nshowing 1' "the displays, off and on"
 	expect_match "$(<out/console.log)" 'reboot: Power down'
-	expect_eq "$(<out/commands.log)" '' "what the chips were told at shutdown"
+	told=$(<out/commands.log)
 }
 
 test_seiko_chips()
 {
 	keeps s4544a,vdd-gpio=17 s4562a,spi0-1
+	expect_eq "$told" ''
 }
 
 test_msm9000b()
 {
 	keeps msm9000b
+	expect_eq "$told" ''
+}
+
+# These are still told to stop scanning their keys.
+test_segment_chips()
+{
+	keeps bu97520 lc75853,spi1-0
+	[[ ! $told =~ power\ saving|segments\ off|INHb?\ low ]] || fail "$told"
 }

@@ -53,6 +53,25 @@ test_s4544a() { check_switch s4544a lowest_power expect_bytes 0 draw 2; }
 test_s4562a() { check_switch s4562a lowest_power expect_bytes 0 draw 2; }
 test_msm9000b() { check_switch msm9000b lowest_power expect_bytes 0 draw 2; }
 
+# The key at KS6 and KI1 is reported, and the chip is asleep again afterwards.
+press_a_key()
+{
+	local event=("$LCD"/device/input/input*/event*)
+
+	evtest "/dev/input/${event[0]##*/}" >/tmp/events &
+	sleep 1
+	sim key 6 1 1
+	sim key 6 1 0 200
+	sleep 1
+	expect_match "$(</tmp/events)" 'EV_KEY[^-]*value 1.*EV_KEY[^-]*value 0' "the key's events"
+	expect_state power_saving 1
+}
+
+test_bu97520() { check_switch bu97520 power_saving press_a_key; }
+test_bu91530() { check_switch bu91530 power_saving press_a_key; }
+test_lc75823() { check_switch lc75823 power_saving expect_bytes 0 draw 2; }
+test_lc75853() { check_switch lc75853 power_saving press_a_key; }
+
 test_contrast()
 {
 	board s4544a '&s4544a { sii,max-contrast = <12>; };'
