@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Why a display did not come up: its bus, its select or its driver */
+/* Why a display did not come up: its bus, its chip select or its driver */
 
 #include <string.h>
 #include <sys/klog.h>
@@ -16,7 +16,7 @@
 #define LOG_LINES			3
 
 /* The device in the sysfs directory @dir that was made from @node, or NULL */
-static const char *device_of(const char *node, const char *dir)
+const char *device_of(const char *node, const char *dir)
 {
 	struct names links = find_paths(ROOT "/sys/%s/*/of_node", dir);
 
@@ -36,12 +36,12 @@ static bool check_select(const char *node)
 
 		if (!device)
 			continue;
-		problem(format("Its select, %s, is held by %s.", base_name(device), holder),
+		problem(format("Its chip select, %s, is held by %s.", base_name(device), holder),
 			after_prefix(holder, "spidev") ?
 			"Disable that node in the overlay, as the shipped ones do.\n"
 			"Put the display's line in config.txt after any line that sets up\n"
 			"the bus, such as dtoverlay=spi1-1cs, and reboot." :
-			"Give one of the two another select, with the parameter spi0-1 or spi1-0, and reboot.");
+			"Give one of the two another chip select, with the parameter spi0-1 or spi1-0, and reboot.");
 		return true;
 	}
 	return false;
@@ -72,6 +72,13 @@ static const char *quote_log(const char *name)
 	return format(" The kernel said:\n  %s", names_join(&quoted, "\n  "));
 }
 
+static void check_missing_controller(const char *bus)
+{
+	if (!check_gpios(bus))
+		problem(format("Its bus, %s, has no driver.", tree_path(bus)),
+			"Load the SPI controller's module. If that is loaded, \"sudo dmesg\" may show a pin that something else holds.");
+}
+
 void check_missing_device(const char *node)
 {
 	const char *bus = dir_name(node);
@@ -83,12 +90,11 @@ void check_missing_device(const char *node)
 		problem(format("Its bus, %s, is disabled.", tree_path(bus)),
 			"Add dtparam=spi=on to config.txt, or dtoverlay=spi1-1cs for SPI1, and reboot.");
 	else if (attr_exists(node, "reg") && !device_of(bus, "class/spi_master"))
-		problem(format("Its bus, %s, has no driver.", tree_path(bus)),
-			"Load the SPI controller's module. If that is loaded, \"sudo dmesg\" may show a pin that something else holds.");
+		check_missing_controller(bus);
 	else if (!check_select(node))
 		problem(format("The kernel made no device of its node.%s",
 			       quote_log(base_name(node))),
-			"Check that the bus has the select that the node's reg names.");
+			"Check that the bus has the chip select that the node's reg names.");
 }
 
 static bool is_installed(const char *module, const char *release)
@@ -113,53 +119,57 @@ static void check_missing_module(const char *module)
 			format("Run \"sudo modprobe %s\".\n"
 			       "If that works, look for its name in /etc/modprobe.d.",
 			       module));
+	else if (sizeof(long) == 4 && !strcmp(system.machine, "aarch64"))
+		problem("This 32-bit system cannot build modules for its 64-bit kernel.",
+			"Use the 64-bit image of Raspberry Pi OS.");
 	else
 		problem(format("The module %s is not installed for the running kernel, %s.", module,
 			       system.release),
 			"Install that kernel's headers, then run \"sudo dkms autoinstall\", or \"sudo make install\" in lcdglass.");
 }
 
+/* The node that a property of the display points to, if that has no driver; else NULL */
+static const char *missing_supplier(const struct display *display, const char *property)
+{
+	const char *node = tree_find_phandle(tree_u32(display->of_node, property, 0));
+	const char *device = node ? device_of(node, "bus/*/devices") : NULL;
+
+	return device && attr_exists(device, "driver") ? NULL : node;
+}
+
 /* The kernel's own flag does not cover a backlight. */
 static bool waits_for_supplier(const struct display *display)
 {
-	const char *light = tree_find_phandle(tree_u32(display->of_node, "backlight", 0));
-	const char *device = light ? device_of(light, "bus/*/devices") : NULL;
-
 	return attr_int(display->dir, "waiting_for_supplier", 0) ||
-	       (light && !(device && attr_exists(device, "driver")));
+	       missing_supplier(display, "backlight");
 }
 
-/* The other display that has the /dev/lcd that this one needs, or NULL */
-static const char *rival_for_dev_lcd(const struct display *display)
+static void check_suppliers(const struct display *display)
 {
-	struct displays working = find_displays(NULL);
+	const char *light = missing_supplier(display, "backlight");
+	const char *supply = missing_supplier(display, "vdd-supply");
 
-	for (int i = 0; display->chip->kind == CHARACTER && i < working.count; i++)
-		if (working.display[i].chip->kind == CHARACTER)
-			return working.display[i].name;
-	return NULL;
+	if (!(light && check_gpios(light)) && !(supply && check_gpios(supply)))
+		problem("It waits for a supply, backlight, clock or GPIO that has no driver.",
+			"\"sudo cat /sys/kernel/debug/devices_deferred\" names it. Load its module.");
 }
 
 void check_missing_driver(const struct display *display)
 {
 	const char *override = attr_read(display->dir, "driver_override");
 	const char *module = display->chip->module;
-	const char *rival = rival_for_dev_lcd(display);
 
 	/* An empty override reads as "(null)" on the platform bus. */
 	if (display->driver || (*override && strcmp(override, "(null)")))
-		problem(format("Its select is held by the driver %s.", display->driver ?: override),
+		problem(format("Its chip select is held by the driver %s.",
+			       display->driver ?: override),
 			format("Remove whatever writes to %s/driver_override, and reboot.",
 			       display->dir));
 	else if (!find_paths(ROOT "/sys/bus/*/drivers/%s", module).count)
 		check_missing_module(module);
 	else if (waits_for_supplier(display))
-		problem("It waits for a supply, backlight, clock or GPIO that has no driver.",
-			"\"sudo cat /sys/kernel/debug/devices_deferred\" names it. Load its module.");
-	else if (rival)
-		problem(format("The kernel has one /dev/lcd, and %s has it.", rival),
-			"Keep only one character display in config.txt.");
-	else
+		check_suppliers(display);
+	else if (!check_gpios(display->of_node))
 		problem(format("The driver did not take it.%s", quote_log(display->name)),
-			"Mend the parameter, property or wire that the kernel names, and reboot.");
+			"Fix the parameter, property or wire that the kernel names, and reboot.");
 }

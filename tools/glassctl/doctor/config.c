@@ -10,7 +10,10 @@
 #include "tree.h"
 #include "text/unicode.h"
 
+#define CONFIG		ROOT "/boot/firmware/config.txt"
+#define OLD_CONFIG	ROOT "/boot/config.txt"
 #define CONFIG_LINE_MAX	98
+#define MAX_TYPOS	2
 #define UTF8_MARK	"\xef\xbb\xbf"
 
 /* config.txt, with the files that it includes */
@@ -18,11 +21,13 @@ struct config {
 	const char *dir;
 	struct names files;	/* those read so far */
 	const char *section;	/* the filter in force */
+	bool ignored;		/* the firmware reads another file */
 	bool names_a_chip;
 };
 
 struct line {
 	const char *path, *text;
+	int number;
 	bool encoded;		/* in UTF-16, or behind a byte-order mark */
 };
 
@@ -36,17 +41,50 @@ static bool is_in_tree(const struct chip *chip)
 	return false;
 }
 
-/* An overlay of the user's own may have any name, so its content counts first. */
-static const struct chip *chip_of_overlay(const char *name, const char *blob, size_t size)
+/* An overlay of the user's own may have any name, so its content is what counts. */
+static const struct chip *chip_of_blob(const char *blob, size_t size)
 {
-	for (int i = 0; i < NUM_CHIPS; i++) {
-		const char *compatible = chips[i].compatible;
-
-		if (blob ? !!memmem(blob, size, compatible, strlen(compatible) + 1) :
-			   !!after_prefix(name, chips[i].name))
+	for (int i = 0; i < NUM_CHIPS; i++)
+		if (memmem(blob, size, chips[i].compatible, strlen(chips[i].compatible) + 1))
 			return &chips[i];
-	}
 	return NULL;
+}
+
+/* Whether @text begins with @name after at most @edits insertions, deletions or changes */
+static bool begins_like(const char *text, const char *name, int edits)
+{
+	if (edits < 0 || !*name)
+		return edits >= 0;
+	if (*text && strchr("-_", *text))
+		return begins_like(text + 1, name, edits);
+	if (tolower((unsigned char)*text) == *name)
+		return begins_like(text + 1, name + 1, edits);
+
+	return begins_like(text, name + 1, edits - 1) ||
+	       (*text && (begins_like(text + 1, name, edits - 1) ||
+			  begins_like(text + 1, name + 1, edits - 1)));
+}
+
+/* The chip that the name of a missing overlay is closest to, or NULL */
+static const struct chip *chip_of_name(const char *name)
+{
+	/* These clones use the overlays of the Sanyo parts. */
+	if (begins_like(name, "pt6523", 0))
+		return &chips[LC75823];
+	if (begins_like(name, "pt6524", 0))
+		return &chips[LC75824];
+
+	for (int edits = 0; strlen(name) <= CONFIG_LINE_MAX && edits <= MAX_TYPOS; edits++)
+		for (int i = 0; i < NUM_CHIPS; i++)
+			if (begins_like(name, chips[i].name, edits))
+				return &chips[i];
+	return NULL;
+}
+
+static bool lacks_spi_labels(const char *blob, size_t size)
+{
+	return tree_root() && memmem(blob, size, "spi0", sizeof("spi0")) &&
+	       !attr_exists(tree_root(), "__symbols__/spi0");
 }
 
 /* Without a comment or blanks at its end */
@@ -66,16 +104,21 @@ static void check_overlay(struct config *config, const struct line *line, const 
 	bool too_long = useful_length(line->text) > CONFIG_LINE_MAX;
 	size_t size = 0;
 	const char *blob = read_file(file, &size);
-	const struct chip *chip = chip_of_overlay(name, blob, size);
+	const struct chip *chip = blob ? chip_of_blob(blob, size) : chip_of_name(name);
+	const char *shipped;
 
-	if (!chip)
+	if (!chip || (config->ignored && is_in_tree(chip)))
 		return;
 	config->names_a_chip = true;
 	if (is_in_tree(chip) && !too_long)
 		return;
 
-	printf("%s in %s\n", chip->title, line->path);
-	if (too_long)
+	shipped = format("%s%s", chip->name, strcasestr(name, "par") ? "-parallel" : "");
+	printf("%s in %s line %d\n", chip->title, line->path, line->number);
+	if (config->ignored)
+		problem(format("The firmware does not read this file, which has %s.", setting),
+			format("Move the line to %s/config.txt, and reboot.", config->dir));
+	else if (too_long)
 		problem(format("The firmware reads only %d characters of the line with %s.",
 			       CONFIG_LINE_MAX, setting),
 			"Move its last parameters to a line right below it that starts with dtparam=, and reboot.");
@@ -86,9 +129,16 @@ static void check_overlay(struct config *config, const struct line *line, const 
 	else if (!strstr(line->text, setting))
 		problem(format("The firmware does not understand this line:\n  %s", line->text),
 			format("Write %s, without blanks or quotes, and reboot.", setting));
+	else if (!blob && strcmp(name, shipped))
+		problem(format("There is no overlay called %s:\n  %s", name, line->text),
+			format("Write dtoverlay=%s, or copy your own overlay to %s, and reboot.",
+			       shipped, file));
 	else if (!blob)
 		problem(format("%s needs %s, which is missing.", setting, file),
-			"Check the spelling. \"sudo make install\" in lcdglass installs the overlays. Then reboot.");
+			"Run \"sudo make install\" in lcdglass, and reboot.");
+	else if (lacks_spi_labels(blob, size))
+		problem(format("%s fails: this device tree has no label spi0.", setting),
+			"Boot with Raspberry Pi's own device tree, or use an overlay for a parallel bus.");
 	else if (strcmp(config->section, "[all]"))
 		problem(format("%s was not applied at this boot.\n"
 			       "It stands under %s, which may not match this board.",
@@ -99,12 +149,19 @@ static void check_overlay(struct config *config, const struct line *line, const 
 			"Reboot. If that does not help, \"sudo vclog --msg\" has the firmware's reason.");
 }
 
-/* Reads more than the firmware does, so as to find the lines that it passes over. */
+static bool is_overlay_keyword(const char *word)
+{
+	return *word != '#' && strlen(word) <= CONFIG_LINE_MAX &&
+	       begins_like(word, "dtoverlay", MAX_TYPOS);
+}
+
+/* Accepts more than the firmware does, so as to find the lines that it ignores. */
 static void check_file(struct config *config, const char *path)
 {
-	struct names lines;
 	const char *bytes;
+	int number = 0;
 	size_t size;
+	char *rest;
 
 	if (names_find(&config->files, path) >= 0)
 		return;
@@ -117,44 +174,59 @@ static void check_file(struct config *config, const char *path)
 		return;
 	}
 
-	lines = names_split(to_utf8(bytes, size), "\r\n");
-	for (int i = 0; i < lines.count; i++) {
-		struct names words = names_split(lines.name[i], " \t=,:\"'");
-		struct line line = {
-			.path = path,
-			.text = lines.name[i],
-			.encoded = strlen(bytes) < size || (!i && after_prefix(bytes, UTF8_MARK)),
-		};
+	rest = format("%s", to_utf8(bytes, size));
+	while (rest) {
+		char *text = strsep(&rest, strchr(rest, '\n') ? "\n" : "\r");
+		struct line line = { .path = path, .text = text, .number = ++number };
+		struct names words;
+
+		text[strcspn(text, "\r")] = '\0';
+		words = names_split(text, " \t=,:\"'");
+		line.encoded = strlen(bytes) < size ||
+			       (number == 1 && after_prefix(bytes, UTF8_MARK));
 
 		if (words.count && words.name[0][0] == '[')
 			config->section = words.name[0];
 		else if (words.count > 1 && !strcmp(words.name[0], "include"))
 			check_file(config, format("%s/%s", config->dir, words.name[1]));
-		else if (words.count > 1 && !strcmp(words.name[0], "dtoverlay"))
+		else if (words.count > 1 && is_overlay_keyword(words.name[0]))
 			check_overlay(config, &line, words.name[1]);
 	}
 }
 
-/* Returns whether any line names an overlay for one of the chips. */
-static bool check_config(const char *path)
+/* Returns whether any line of @path names an overlay for one of the chips. */
+static bool check_config(const char *path, const char *real_path)
 {
-	struct config config = { .dir = dir_name(path), .section = "[all]" };
+	struct config config = {
+		.dir = dir_name(real_path),
+		.section = "[all]",
+		.ignored = strcmp(path, real_path),
+	};
 
 	check_file(&config, path);
 	return config.names_a_chip;
 }
 
+static const char *chip_names(void)
+{
+	struct names names = {};
+
+	for (int i = 0; i < NUM_CHIPS; i++)
+		names_add(&names, chips[i].name);
+	return names_join(&names, ", ");
+}
+
 void check_boot_files(bool any_node)
 {
-	const char *config = NULL;
+	const char *current = resolve(ROOT "/boot/firmware", "config.txt");
+	const char *old = resolve(ROOT "/boot", "config.txt");
+	const char *config = current ? CONFIG : old ? OLD_CONFIG : NULL;
+	bool any_line = config && check_config(config, config);
 
-	/* Where both exist, the second only points to the first. */
-	if (attr_exists(ROOT "/boot/firmware", "config.txt"))
-		config = ROOT "/boot/firmware/config.txt";
-	else if (attr_exists(ROOT "/boot", "config.txt"))
-		config = ROOT "/boot/config.txt";
-
-	if ((config && check_config(config)) || any_node)
+	/* Where both exist the firmware ignores the old one, which many guides still name. */
+	if (current && old && strcmp(current, old))
+		any_line |= check_config(OLD_CONFIG, config);
+	if (any_line || any_node)
 		return;
 
 	puts("No display");
@@ -164,6 +236,6 @@ void check_boot_files(bool any_node)
 	else
 		problem("No overlay for any of the chips is loaded.",
 			format("Add the line dtoverlay=CHIP to %s, and reboot.\n"
-			       "CHIP is s4562a, msm9000b, s4544a, bu97520 or bu91530.",
-			       config ?: "the boot loader's configuration"));
+			       "CHIP is one of %s. For a ROHM chip, add \",all-segments\".",
+			       config ?: "the boot loader's configuration", chip_names()));
 }

@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * glassctl doctor follows each display along the way that it comes to exist:
+ * glassctl doctor checks each step by which a display comes up:
  * config.txt, device tree, device, driver, device node, user. It changes nothing.
  */
 
@@ -12,14 +12,14 @@
 #include "tree.h"
 
 #define WHAT	"  problem: "
-#define CURE	"  to do:   "
+#define FIX	"  to do:   "
 
 static int problems;
 
-void problem(const char *what, const char *cure)
+void problem(const char *what, const char *fix)
 {
 	print_wrapped(WHAT, what);
-	print_wrapped(CURE, cure);
+	print_wrapped(FIX, fix);
 	problems++;
 }
 

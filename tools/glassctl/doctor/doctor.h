@@ -6,14 +6,19 @@
 #include "util.h"
 
 /* doctor.c */
-void problem(const char *what, const char *cure);
+void problem(const char *what, const char *fix);
 
 /* config.c */
 void check_boot_files(bool any_node);
 
 /* boot.c */
+const char *device_of(const char *node, const char *dir);
 void check_missing_device(const char *node);
 void check_missing_driver(const struct display *display);
+
+/* holders.c */
+const char *processes_using(const char *path);
+bool check_gpios(const char *node);
 
 /* use.c */
 void check_use(const struct display *display);

@@ -12,7 +12,7 @@ test_healthy_displays()
 	local chip
 
 	for chip in s4562a msm9000b s4544a-parallel bu97520 bu91530; do
-		board $chip
+		board $chip "&${chip%-*} { /delete-property/ rohm,example-board; };"
 		expect_status 0 '^[A-Z0-9-]+ at [^ ]+ ok If the glass' doctor
 	done
 }
@@ -63,7 +63,7 @@ test_select_held_by_spidev()
 			display@0 { compatible = "sii,s4544a"; reg = <0>; lab,absent; };
 			spidev-late@0 { compatible = "rohm,dh2228fv"; reg = <0>; }; };
 		&spi0 { status = "okay"; };'
-	expect_status 1 'Its select, spi0.0, is held by spidev-late@0.* Disable that node' doctor
+	expect_status 1 'Its chip select, spi0.0, is held by spidev-late@0.* Disable that node' doctor
 
 	board s4544a
 	modprobe spidev
@@ -92,7 +92,7 @@ test_second_character_display()
 		&spi0 { #address-cells = <1>; #size-cells = <0>;
 			display@1 { compatible = "sii,s4562a"; reg = <1>; dc-gpios = <&gpio 24 0>;
 				display-height-chars = <2>; display-width-chars = <12>; }; };'
-	expect_status 1 'The kernel has one /dev/lcd, and spi0.[01] has it' doctor
+	expect_status 0 'spi0.0 ok S-4562A at spi0.1 ok' doctor
 }
 
 test_console_on_the_lcd()
@@ -109,11 +109,58 @@ test_nothing_to_see()
 	board s4562a
 	put "$(device_dir)/icons_only" 1
 	expect_status 1 'only its icons' doctor
+	put /sys/class/lcd/spi0.0/lcd_power 4
+	expect_status 1 'It is switched off.* Write 0 to .*/lcd/spi0.0/lcd_power' doctor
 
 	board bu97520 '&bu97520_main { status = "disabled"; }; &bu97520_text { status = "disabled"; };
-		&bu97520_leds { status = "disabled"; };'
+		&bu97520_leds { status = "disabled"; };
+		&bu97520 { /delete-property/ rohm,example-board; };'
 	expect_status 1 'describes no digits or icons.*glassctl map' doctor
 	expect_status 1 'describes no digits.*glassctl map' text 1
+}
+
+test_segment_overlays_as_shipped()
+{
+	board bu97520
+	expect_status 1 'example board.* dtoverlay=bu97520,all-segments' doctor
+	board lc75853
+	expect_status 1 '^LC75853 at spi0.0 problem: The overlay describes no digits' doctor
+}
+
+test_gpio_holders()
+{
+	board '&{/} { hog { compatible = "regulator-fixed"; regulator-name = "hog";
+		gpio = <&gpio 25 0>; }; };' s4544a '&s4544a { lab,absent; backlight = <&light>; };
+		&{/} { light: light { compatible = "gpio-backlight"; gpios = <&gpio 18 0>; }; };'
+	expect_status 1 'GPIO 25, which display@0 needs as dc-gpios, is held by the device /hog' doctor
+
+	board s4544a
+	put /sys/bus/spi/drivers/s4544a/unbind spi0.0
+	gpioset --mode=signal lab-gpio 25=0 &
+	until [[ $(</sys/kernel/debug/gpio) == *gpioset* ]]; do sleep 0.1; done
+	expect_status 1 'GPIO 25, .* is held by gpioset' doctor
+}
+
+test_holder_of_dev_lcd()
+{
+	board s4562a
+	put /dev/lcd $'\fKept'
+	chmod 666 /dev/lcd
+	sleep 1000 >/dev/lcd &
+	until [[ $(</proc/$!/comm) == sleep ]]; do sleep 0.1; done
+	expect_status 1 "/dev/lcd takes one writer, and is held open by sleep .process $!." doctor
+	become user video
+	expect_status 1 'held open by a program that "sudo glassctl doctor" can name' doctor
+	expect_glass 'Kept        ' '            ' '            ' '            '
+}
+
+# The first to open a card becomes its master.
+test_drm_master()
+{
+	board s4544a
+	sleep 1000 3</dev/dri/card0 &
+	until [[ $(</proc/$!/comm) == sleep ]]; do sleep 0.1; done
+	expect_status 1 "sleep .process $!. is DRM master of /dev/dri/card0" doctor
 }
 
 # become USER GROUP: who runs glassctl from here on.
@@ -135,11 +182,14 @@ test_permissions()
 	dir=$(device_dir)
 	become user video
 	expect_status 1 'Only root may write to /dev/lcd: the udev rules' doctor
-	expect_status 1 '/dev/lcd: Permission denied .*glassctl doctor' text x
+	expect_status 1 '/dev/ttyLCD0: Permission denied .*glassctl doctor' text x
 	expect_status 0 S-4562A list
 
 	chgrp video /dev/lcd "$dir"/refresh "$dir"/leds/*/brightness
 	chmod g+w /dev/lcd "$dir"/refresh "$dir"/leds/*/brightness
+	expect_status 1 'Only root may write to /dev/ttyLCD0' doctor
+	chgrp video /dev/ttyLCD0
+	chmod g+w /dev/ttyLCD0
 	expect_status 0 ok doctor
 	glassctl text mine
 	expect_glass 'mine        ' '            ' '            ' '            '

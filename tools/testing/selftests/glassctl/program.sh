@@ -305,6 +305,60 @@ test_doctor_on_miswritten_lines()
 	expect_status 1 'only 98 characters.* dtparam=' doctor
 }
 
+test_doctor_on_misspelt_overlays()
+{
+	local name
+
+	mock_boot_files
+	for name in s-4544a S4544A s4544 s4454a s4544a.dtbo s4544a-overlay; do
+		printf '# LCD\r\n\r\ndtoverlay=%s,invert\r\n' $name >$config
+		expect_status 1 "^S-4544A in ./$config line 3 .* no overlay called $name: .* Write dtoverlay=s4544a," doctor
+	done
+	echo dtoverlay=msm9000_parallel >$config
+	expect_status 1 'Write dtoverlay=msm9000b-parallel,' doctor
+	echo dtoverlay=PT6524 >$config
+	expect_status 1 '^LC75824 .* Write dtoverlay=lc75824,' doctor
+	echo dtoverlay=lc75853n >$config
+	expect_status 1 '^LC75853 .* Write dtoverlay=lc75853,' doctor
+	echo dtoverly=s4544a >$config
+	expect_status 1 'does not understand this line: dtoverly=s4544a' doctor
+	echo dtoverlay=st7789v >$config
+	expect_status 1 'No overlay for any of the chips.* lc75883' doctor
+}
+
+test_doctor_on_the_old_config_txt()
+{
+	mock_boot_files
+	echo dtparam=audio=on >$config
+	printf 'DO NOT EDIT\ndtoverlay=s4544a\n' >boot/config.txt
+	expect_status 1 "^S-4544A in ./boot/config.txt line 2 .* does not read .* Move the line to ./$config" doctor
+
+	mv boot/config.txt $config
+	ln -s firmware/config.txt boot/config.txt
+	expect_status 1 "^S-4544A in ./$config line 2 .* has the firmware's reason.$" doctor
+}
+
+test_doctor_on_debians_device_tree()
+{
+	mock_boot_files
+	printf 'spi0\0' >>boot/firmware/overlays/s4544a.dtbo
+	echo dtoverlay=s4544a >$config
+	expect_status 1 "no label spi0.* Raspberry Pi's own device tree" doctor
+	mkdir $tree/__symbols__
+	touch $tree/__symbols__/spi0
+	expect_status 1 'to do: Reboot' doctor
+}
+
+test_doctor_on_the_example_board()
+{
+	mock_machine
+	mock_segments 4
+	touch "$node/rohm,example-board"
+	expect_status 1 'describes no digits' doctor
+	mock_cell "$node/rohm,outputs" 6
+	expect_status 1 'example board.* DC .* dtoverlay=bu97520,all-segments' doctor
+}
+
 test_doctor_follows_includes()
 {
 	mock_boot_files
