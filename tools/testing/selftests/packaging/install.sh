@@ -124,6 +124,10 @@ expect_working()
 		script='echo 1 >/sys/class/segment-display/main/message; sim settle; sim glass'
 		expected='^S[0-9]+\.COM[0-9].S[0-9]+\.COM[0-9]$'
 		;;
+	lc75*)
+		script='echo S1.COM1 >/sys/bus/spi/devices/spi0.0/segments; sim settle; sim glass'
+		expected='^S1\.COM1$'
+		;;
 	*)
 		script='printf "\fInstalled" >/dev/lcd; sim settle; sim glass'
 		expected='^Installed   '
