@@ -23,7 +23,8 @@
 
 #include "internal.h"
 
-#define BU9XXX_T_C_US		20	/* from the last frame to INH rising: 10, and a margin */
+/* From the last frame to INH rising: the datasheets' 10 us, and a margin. */
+#define BU9XXX_T_C_US		20
 
 static void bu9xxx_get_target(struct bu9xxx *bu, struct bu9xxx_state *state)
 {

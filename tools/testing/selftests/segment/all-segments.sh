@@ -1,6 +1,5 @@
 # SPDX-License-Identifier: GPL-2.0
 # shellcheck shell=bash
-# kernel: stock
 # overlays: bu97520,all-segments bu91530,all-segments,spi0-1,clock-frequency=500000,clock-gpio=5
 #
 # The parameter that makes the ROHM overlays safe for unknown glass.

@@ -89,11 +89,11 @@ test_failed_gpio_request_leaves_the_pin_alone()
 
 test_interrupt_storm()
 {
-	local trigger
+	local wiring=([22]=$INTERRUPT [23]=$EDGE_INTERRUPT) gpio
 
-	for trigger in 8 2; do
-		chip "$KEYMAP interrupt-parent = <&gpio>; interrupts = <22 $trigger>;"
-		expect_keys "+$A / -$A" 'stats reset' 'storm 22 10000' +1,1 300 / -1,1 150
+	for gpio in 22 23; do
+		chip "$KEYMAP ${wiring[gpio]}"
+		expect_keys "+$A / -$A" 'stats reset' "storm $gpio 10000" +1,1 300 / -1,1 150
 		sim_value stats transfers
 		expect_at_most "$REPLY" 150 "transfers for 10000 edges"
 	done
@@ -104,7 +104,7 @@ test_failed_read()
 {
 	local wiring n how
 
-	for wiring in "$INTERRUPT" 'interrupt-parent = <&gpio>; interrupts = <22 2>;' ''; do
+	for wiring in "$INTERRUPT" "$EDGE_INTERRUPT" ''; do
 		chip "$KEYMAP $wiring"
 		for n in 1 2 3; do
 			for how in '' half; do

@@ -70,7 +70,8 @@ test_interrupt_mode3()
 
 test_edge_interrupt()
 {
-	hold_keys 'interrupt-parent = <&gpio>; interrupts = <22 2>;'
+	hold_keys "$EDGE_INTERRUPT"
+	expect_match "$(</proc/interrupts)" 'Edge +bu97520'
 }
 
 test_polled_mode0()

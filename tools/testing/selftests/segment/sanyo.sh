@@ -92,7 +92,7 @@ test_lc75823()
 test_lc75824()
 {
 	sanyo lc75824 "sanyo,bias = <2>; $SEVEN $ICON"
-	expect_frames put $CHIP/segments "$(<$CHIP/available_segments)" -- \
+	expect_frames put $CHIP/segments "$(xargs <$CHIP/available_segments)" -- \
 		'82 ff ff ff ff ff ff f0 '{10,01,02} '82 ff ff ff ff ff ff 00 03'
 	basics lc75824 204
 	inhibit

@@ -8,6 +8,8 @@ DRIVER=/sys/bus/spi/drivers/bu9xxx
 FIELDS=/sys/class/segment-display
 POWER=/sys/class/lcd/spi0.0/lcd_power
 INTERRUPT='interrupt-parent = <&gpio>; interrupts = <22 8>;'
+# On another GPIO, since a line keeps the first trigger type that it had in a boot.
+EDGE_INTERRUPT='interrupt-parent = <&gpio>; interrupts = <23 2>;'
 
 # A, B, C and D at the corners of KS1-KS2 and KI1-KI2, and Z at KS6 and KI5.
 KEYMAP='linux,keymap = <0x0000001e 0x00010030 0x0100002e 0x01010020 0x0504002c>;'
