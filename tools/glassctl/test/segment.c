@@ -44,7 +44,8 @@ static const struct remedy all_remedies[] = {
 	  "Then copy the datasheet's Figure 7 into rohm,frame-layout." },
 	{ SANYO, "Nothing lights.",
 	  "At 5 V the chip's inputs need 4 V, so a Pi needs a level shifter.\n"
-	  "Check the supply and CE, and that the overlay is that of your part." },
+	  "Check the supply and CE, and that the overlay is that of your part.\n"
+	  "Then try a lower \"speed\" (spi-max-frequency)." },
 	{ ONLY(LC75823) | ONLY(LC75824), "Nothing lights, although all that is right.",
 	  "INH must be high, or wired to \"inhibit-gpio\" (inhibit-gpios)." },
 	{ SANYO, "All segments show faintly in the first step.",
