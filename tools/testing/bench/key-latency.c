@@ -3,7 +3,8 @@
  * Times the BU97520's keys, up to the moment when a blocked reader of the event
  * device has the event. A press is timed from the chip's request, and a release
  * from the contact opening. The contact opens at many points of the chip's scan,
- * in its first and last rows, so that the worst case is among them.
+ * in its first and last rows, so that the worst case is among them. Each press lasts
+ * for at least two requests, from which the driver learns the scan period.
  */
 
 #include <poll.h>
@@ -15,7 +16,7 @@
 #define PHASES		48
 
 #define PRESS_LIMIT_MS		2.0
-#define RELEASE_LIMIT_MS	(1.25 * 2 * T3_CLOCKS / 300)
+#define RELEASE_LIMIT_T4	1.2
 
 struct times {
 	double sum, worst;
@@ -60,25 +61,26 @@ static void measure(int fd, int khz)
 		wait_for_key(fd, 1);
 		take_time(&press, "last_request_ns");
 
-		usleep(i / 2 * T3_CLOCKS * 1000 / khz / PHASES);
+		usleep((PHASES + 1 + i / 2) * T3_CLOCKS * 1000 / khz / PHASES);
 
 		sim("key %d 1 0", row);
 		wait_for_key(fd, 0);
 		take_time(&release, "last_contact_ns");
 	}
 
-	printf("%6d kHz  %10.2f  %11.2f  %12.1f  %13.1f\n", khz, press.sum / press.count,
-	       press.worst, release.sum / release.count, release.worst);
+	printf("%6d kHz  %10.2f  %11.2f  %12.1f  %13.1f  %5.1f\n", khz,
+	       press.sum / press.count, press.worst, release.sum / release.count, release.worst,
+	       RELEASE_LIMIT_T4 * 2 * T3_CLOCKS / khz);
 }
 
 int main(void)
 {
 	int fd = open_keypad();
 
-	puts("oscillator  press mean  press worst  release mean  release worst  (ms)");
+	puts("oscillator  press mean  press worst  release mean  release worst  limit  (ms)");
 	measure(fd, 300);
 	measure(fd, 600);
 	measure(fd, 720);
-	printf("%10s  %23.2f  %27.1f\n", "limit", PRESS_LIMIT_MS, RELEASE_LIMIT_MS);
+	printf("%10s  %23.2f\n", "limit", PRESS_LIMIT_MS);
 	return 0;
 }
