@@ -80,7 +80,7 @@ static void print_phandles(FILE *out, struct board *board, struct cells cells, c
 		const char *separator = i ? ", " : "", *provider;
 		uint32_t phandle = cells.cell[i++];
 
-		/* A select that the controller drives itself */
+		/* A native chip select, which has no GPIO */
 		if (!phandle) {
 			fprintf(out, "%s<0>", separator);
 			continue;
@@ -178,7 +178,7 @@ void print_properties(FILE *out, struct board *board, const char *node, int dept
 	}
 }
 
-/* One copy may ask for the next. */
+/* Printing a copy may add further nodes to the list. */
 void print_copies(FILE *out, struct board *board)
 {
 	for (int i = 0; i < board->copies.count; i++) {

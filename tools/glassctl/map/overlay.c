@@ -8,7 +8,8 @@
 #include "map.h"
 #include "tree.h"
 
-#define PAIRS_PER_LINE	7
+#define PAIRS_PER_LINE		7
+#define SANYO_FEWEST_KEY_ROWS	4
 
 /* An entry of linux,keymap */
 #define KEYMAP_ROW_SHIFT	24
@@ -19,8 +20,8 @@ static void print_pair(FILE *out, const struct map *map, int segment, int place)
 {
 	int pin = 0, common = 0;
 
-	if (segment >= 0 && sscanf(map->names.name[segment], "S%d.COM%d", &pin, &common) != 2)
-		die("the driver has a segment called \"%s\"", map->names.name[segment]);
+	if (segment >= 0)
+		segment_pins(map, segment, &pin, &common);
 	if (place)
 		fputs(place % PAIRS_PER_LINE ? ", " : ",\n\t\t\t\t\t   ", out);
 	fprintf(out, "<%d %d>", pin, common);
@@ -65,11 +66,8 @@ static void print_field(FILE *out, const struct map *map, const struct map_field
 
 static void print_icons(FILE *out, const struct map *map)
 {
-	struct names icons = {};
+	struct names icons = icon_names(map);
 
-	for (int i = 0; i < map->names.count; i++)
-		if (map->segments[i].icon && names_find(&icons, map->segments[i].icon) < 0)
-			names_add(&icons, map->segments[i].icon);
 	if (!icons.count)
 		return;
 
@@ -87,22 +85,23 @@ static void print_icons(FILE *out, const struct map *map)
 }
 
 /* The rows that are scanned now. Fewer would put the LCD's waveforms on the others' keys. */
-static int key_rows(const char *node)
+static int key_rows(const struct display *display, const char *property)
 {
-	struct cells keymap = tree_cells(node, "linux,keymap");
-	int rows = 0;
+	struct cells keymap = tree_cells(display->of_node, "linux,keymap");
+	int rows = strcmp(display->chip->vendor, "sanyo") ? 0 : SANYO_FEWEST_KEY_ROWS;
 
 	for (int i = 0; i < keymap.count; i++)
 		rows = max(rows, KEY_ROWS - (int)(keymap.cell[i] >> KEYMAP_ROW_SHIFT));
-	return tree_u32(node, "rohm,key-rows", rows);
+	return tree_u32(display->of_node, property, rows);
 }
 
-static void print_keys(FILE *out, const struct map *map, const char *node)
+static void print_keys(FILE *out, const struct map *map, const struct display *display)
 {
+	const char *property = format("%s,key-rows", display->chip->vendor);
 	int count = 0;
 
-	if (map->has_keys)
-		fprintf(out, "\t\trohm,key-rows = <%d>;\n", key_rows(node));
+	if (map->has_keys || attr_exists(display->of_node, property))
+		fprintf(out, "\t\t%s = <%d>;\n", property, key_rows(display, property));
 
 	for (int row = 0; row < KEY_ROWS; row++) {
 		for (int column = 0; column < KEY_COLUMNS; column++) {
@@ -119,29 +118,45 @@ static void print_keys(FILE *out, const struct map *map, const char *node)
 		fputs(";\n", out);
 }
 
-static bool is_not_about_keys(const char *property)
+static bool is_copied(const char *property)
 {
-	return strcmp(property, "linux,keymap") && strcmp(property, "rohm,key-rows");
+	return strcmp(property, "linux,keymap") && !ends_with(property, ",key-rows") &&
+	       strcmp(property, "rohm,example-board");
 }
 
-/* These carry the select's polarity. */
 static bool is_cs_gpios(const char *property)
 {
 	return !strcmp(property, "cs-gpios");
 }
 
-static void print_chip(FILE *out, const struct map *map, struct board *board, const char *node)
+/*
+ * Disables the other nodes on the chip select, such as spidev. The kernel takes
+ * its polarity from the first node with that reg, even a disabled one.
+ */
+static void print_rivals(FILE *out, const char *node)
 {
-	const char *bus = dir_name(node);
+	struct names rivals = tree_rivals(node);
+
+	for (int i = 0; i < rivals.count; i++)
+		fprintf(out, "\n\t%s {\n\t\treg = <%u>;\n\t\tspi-cs-high;\n"
+			"\t\tstatus = \"disabled\";\n\t};\n",
+			base_name(rivals.name[i]), tree_u32(node, "reg", 0));
+}
+
+static void print_chip(FILE *out, const struct map *map, struct board *board,
+		       const struct display *display)
+{
+	const char *node = display->of_node, *bus = dir_name(node);
 
 	fputc('\n', out);
 	print_reference(out, bus);
 	fputs(" {\n\t#address-cells = <1>;\n\t#size-cells = <0>;\n\tstatus = \"okay\";\n", out);
 	print_properties(out, board, bus, 1, is_cs_gpios);
+	print_rivals(out, node);
 
 	fprintf(out, "\n\t%s: %s {\n", board->chip_name, base_name(node));
-	print_properties(out, board, node, 2, is_not_about_keys);
-	print_keys(out, map, node);
+	print_properties(out, board, node, 2, is_copied);
+	print_keys(out, map, display);
 	for (int i = 0; i < map->num_fields; i++)
 		print_field(out, map, &map->fields[i]);
 	print_icons(out, map);
@@ -151,21 +166,14 @@ static void print_chip(FILE *out, const struct map *map, struct board *board, co
 char *map_overlay(const struct map *map, const struct display *display)
 {
 	struct board board = { .chip_name = display->chip->name };
-	struct names rivals = tree_rivals(display->of_node);
 	char *source;
 	FILE *out = open_string(&source);
 
-	fprintf(out, "/* ROHM %s and its glass, as found by \"glassctl map\" */\n\n"
+	fprintf(out, "/* The %s and its glass, as found by \"glassctl map\" */\n\n"
 		"/dts-v1/;\n/plugin/;\n\n/ {\n\tcompatible = \"brcm,bcm2835\";\n};\n",
 		display->chip->title);
 
-	/* spidev must let go of the select before the bus starts. */
-	for (int i = 0; i < rivals.count; i++) {
-		fputc('\n', out);
-		print_reference(out, rivals.name[i]);
-		fputs(" {\n\tstatus = \"disabled\";\n};\n", out);
-	}
-	print_chip(out, map, &board, display->of_node);
+	print_chip(out, map, &board, display);
 	print_copies(out, &board);
 	fclose(out);
 	return source;

@@ -162,7 +162,8 @@ static const struct remedy keys_remedies[] = {
 	  "\"ghost-filter\" (rohm,needs-ghost-filter)" },
 	{ SANYO, "Three keys together also give a fourth.",
 	  "\"ghost-filter\" (sanyo,needs-ghost-filter)" },
-	{ EVERY_CHIP, "A held key chatters.", "A larger key-scan-clocks" },
+	{ ROHM, "A held key chatters.", "A larger \"key-scan-clocks\" (rohm,key-scan-clocks)" },
+	{ SANYO, "A held key chatters.", "A larger \"key-scan-clocks\" (sanyo,key-scan-clocks)" },
 	{}
 };
 

@@ -12,13 +12,13 @@
 THINGS=(1bc {2,3,4}{a,b,c,d,e,f,g} 2: 2: 3. {5,6}{a,b,c,d,e,f,h,i,j,k,l,m} 5g1 5g2 6g 5.
 	bell frame frame frame)
 
-# bare CHIP [CHANGE]: the overlay with no-glass,outputs=0,key-rows=6.
+# bare CHIP [CHANGE]: the overlay with all-segments,key-rows=6.
 bare()
 {
 	board "$1" "&$1_main { status = \"disabled\"; }; &$1_text { status = \"disabled\"; };
 		&$1_leds { status = \"disabled\"; };
-		&$1 { rohm,outputs = <0>; rohm,key-rows = <6>; /delete-property/ linux,keymap; };" \
-		"${@:2}"
+		&$1 { rohm,outputs = <0>; rohm,key-rows = <6>; /delete-property/ linux,keymap;
+			/delete-property/ rohm,example-board; };" "${@:2}"
 	rm -f ./*.dts ./*.answers
 }
 
@@ -80,22 +80,43 @@ reply()
 	echo "$2" >&7
 }
 
+# Leaves in $seen what is lit besides the digits that serve as landmarks.
+look_past_landmarks()
+{
+	local run digits=' ' thing new=()
+
+	if [[ $prompt =~ besides\ digits\ ([-0-9 ]+) ]]; then
+		for run in ${BASH_REMATCH[1]}; do
+			for ((thing = ${run%-*}; thing <= ${run#*-}; thing++)); do
+				digits+=$thing
+			done
+		done
+	fi
+	look
+	for thing in "${seen[@]}"; do
+		[[ $thing == [$digits][a-m]* ]] || new+=("$thing")
+	done
+	seen=("${new[@]}")
+}
+
 # Answers truthfully, until COUNT things have been named or the segments are done.
 answer_segments()
 {
-	local left=$1
+	local left=$1 last_segment
 
+	last_segment=$(tail -n 1 "$(device_dir)/available_segments")
 	while [ "$left" != 0 ]; do
 		listen
-		look
+		look_past_landmarks
 		case $prompt in
 		*'is anything lit (y/n)') echo "${seen[0]:+y}" >&7 ;;
 		*'what is lit')
 			echo "${seen[0]}" >&7
 			left=$((left - ${#seen[@]}))
 			;;
-		*) return ;;
+		*) fail "an unexpected question: $prompt" ;;
 		esac
+		[[ $prompt != *"$last_segment"* || ($prompt == *y/n* && ${seen[0]}) ]] || return 0
 	done
 }
 
@@ -103,7 +124,9 @@ answer_segments()
 press()
 {
 	listen ')'
-	expect_match "$prompt" 'Press KEY_'
+	while [[ $prompt != *'Press a key'* ]]; do
+		listen ')'
+	done
 	sim key "$1" "$2" 1
 	sleep 0.2
 	sim key "$1" "$2" 0
@@ -157,14 +180,15 @@ map_random_glass()
 	# 60 things, the blanks between them, and a few for the gap of 150 or more
 	expect_at_most $questions 125 "questions"
 
-	expect_match "$prompt" 'Name of the next key'
-	echo Enter >&7
 	press 6 5
-	reply 'next key' volumeup
-	press 6 5
+	reply 'Name of the key KS6 KI5' Enter
 	press 1 2
-	expect_match "$prompt" 'That key is KEY_ENTER already'
-	reply 'next key' ''
+	reply 'Name of the key KS1 KI2' volumup
+	reply 'The nearest: volumeup\.' 'volume up'
+	press 6 5
+	reply 'Enter to keep KEY_ENTER' ''
+	listen ')'
+	echo >&7
 	listen
 	expect_match "$prompt" 'clock should read 1234.*Never seen: 1a 1d 1e 1f 1g.*text should read 12'
 	look
@@ -222,7 +246,8 @@ test_wrong_answers()
 	[ ! -e glass.dts ]
 
 	# Through the rest of the blank glass
-	run_map 0 'no such key.*Wrote glass.dts' n n n n n n frobnicate up '' '' y
+	run_map 0 'no such key.*nearest: vol.*= KEY_VOLUMEDOWN.*Wrote glass.dts' n n n n n n \
+		'ks6 ki1' frobnicate vol 'Vol -' '' y
 	expect_match "$(<glass.dts)" 'segments = <1 2>, <1 1>, <0 0>'
 
 	# A finished map can be mended.
@@ -230,6 +255,22 @@ test_wrong_answers()
 	load_result
 	expect_status 0 'main: 2 digits .* aux: 1 digits' list
 	expect_match "$(<glass.dts)" 'key-rows = <1>;.*segments = <1 2>, <0 0>, <1 1>'
+}
+
+# The first release asked for a key's name before the key was pressed.
+test_released_answers_about_keys()
+{
+	bare bu97520
+	printf '%s\n' 'digits 0' S1.COM{1,2,3,4} S2.COM1-S2.COM4 S3.COM1-S4.COM4 S5.COM1-S8.COM4 \
+		S9.COM1-S16.COM4 S17.COM1-S32.COM4 S33.COM1-S69.COM4 \
+		'key up' 'pressed ks6 ki1' 'key down' pressed 'key menu' >glass.dts.answers
+	run_map 0 'Press KEY_MENU on the display.*Press a key' 'ks1 ki5' '' y
+	expect_match "$(<glass.dts)" 'keymap =[^;<]*KS1 KI5 KEY_MENU [^;<]*<[^;<]*KS6 KI1 KEY_UP [^;<]*<[^;<]*;'
+
+	cp glass.dts first.dts
+	sed -i '$s/.*/key/' glass.dts.answers
+	run_map 0 Wrote y
+	expect_eq "$(<glass.dts)" "$(<first.dts)"
 }
 
 test_nothing_is_overwritten()
@@ -269,4 +310,32 @@ test_board_is_carried_over()
 	expect_glass S1.COM1
 	expect_state commons 3
 	expect_match "$(<glass.dts)" 'inhibit-gpios = <&gpio 5 1>;.*spi-cpha;.*<500000>.*gpio = <&gpio 17 0>'
+}
+
+# map_sanyo PART PROPERTIES LAST KEY_ANSWER...: a digit, an icon, and nothing up to the segment LAST.
+map_sanyo()
+{
+	board "$1" "&$1 { $2 };"
+	rm -f ./*.dts
+	printf '%s\n' 'digits 1' segments name digits 'S13.COM1 1b' 'S13.COM3 1c' 'S14.COM1 bell' \
+		"$(head -n 1 "$(device_dir)/available_segments")-$3 n" >glass.dts.answers
+	run_map 0 "in place of the ${1^^}'s line" "${@:4}" y
+	load_result
+	glassctl text 1
+	glassctl icon bell on
+	expect_glass S13.COM1 S13.COM3 S14.COM1
+}
+
+test_sanyo_parts()
+{
+	map_sanyo lc75823 '' S52.COM3
+	map_sanyo lc75853 'linux,keymap = <0x0500001e>;' S42.COM3 'ks3 ki2' mute ''
+	expect_match "$(<glass.dts)" 'sanyo,key-rows = <4>;'
+	sim key 3 2 1 1000
+	sim key 3 2 0 1200
+	expect_match "$(timeout 10 glassctl keys --count 1)" '^press KEY_MUTE KS3 KI2'
+
+	map_sanyo lc75824 'sanyo,outputs = <4>;' S51.COM4
+	map_sanyo lc75854 'sanyo,key-rows = <6>;' S39.COM4 ''
+	map_sanyo lc75883 'sanyo,key-rows = <0>;' S57.COM3
 }

@@ -177,3 +177,22 @@ test_bu91530()
 	glassctl test commons
 	expect_glass "$(grep COM5 "$(device_dir)/available_segments")"
 }
+
+test_sanyo()
+{
+	local test
+
+	board lc75853 '&lc75853 { sanyo,key-rows = <6>; sanyo,outputs = <2>; };'
+	expect_eq "$(glassctl test --list | cut -d ' ' -f 1 | xargs)" 'all commons keys outputs'
+	expect_status 0 'level shifter.*"bias".*COM3 are lit.*"key-scan-clocks"' test
+	[[ $said != *rohm* && $said != *INH* ]] || fail "advice for another chip: $said"
+
+	glassctl test outputs >said.txt &
+	test=$!
+	sleep 1
+	expect_state out1_level 1
+	expect_state out2_level 0
+	wait $test
+	expect_match "$(<said.txt)" 'P1 is high.*P2 is high'
+	expect_state out2_level 0
+}
