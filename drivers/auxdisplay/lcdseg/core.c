@@ -105,9 +105,8 @@ int lcdseg_claim(struct lcdseg *glass, const struct fwnode_handle *node, const c
  */
 void lcdseg_get_lit(struct lcdseg *glass, unsigned long *bits, unsigned int nbits)
 {
-	guard(spinlock_irqsave)(&glass->lock);
-
-	bitmap_or(bits, bits, glass->lit, nbits);
+	scoped_guard(spinlock_irqsave, &glass->lock)
+		bitmap_or(bits, bits, glass->lit, nbits);
 }
 EXPORT_SYMBOL_GPL(lcdseg_get_lit);
 

@@ -10,11 +10,12 @@
 
 #include "render.h"
 
-/* U+00C0 to U+017F without accents. Of a ligature, this is the first letter. */
-static const char lcdseg_latin[] =
-	"AAAAAAACEEEEIIIIDNOOOOOxOUUUUYTSaaaaaaaceeeeiiiidnooooo/ouuuuyty"
-	"AaAaAaCcCcCcCcDdDdEeEeEeEeEeGgGgGgGgHhHhIiIiIiIiIiIiJjKkkLlLlLlL"
-	"lLlNnNnNnnNnOoOoOoOoRrRrRrSsSsSsSsTtTtTtUuUuUuUuUuUuWwYyYZzZzZzs";
+/* U+00C0 to U+017F without accents, 64 to a line. Of a ligature, this is the first letter. */
+static const char *const lcdseg_latin[] = {
+	"AAAAAAACEEEEIIIIDNOOOOOxOUUUUYTSaaaaaaaceeeeiiiidnooooo/ouuuuyty",
+	"AaAaAaCcCcCcCcDdDdEeEeEeEeEeGgGgGgGgHhHhIiIiIiIiIiIiJjKkkLlLlLlL",
+	"lLlNnNnNnnNnOoOoOoOoRrRrRrSsSsSsSsTtTtTtUuUuUuUuUuUuWwYyYZzZzZzs",
+};
 
 static u8 lcdseg_first_char(unicode_t c)
 {
@@ -40,7 +41,7 @@ static u8 lcdseg_first_char(unicode_t c)
 	case 0x3bc:
 		return 'u';
 	case 0xc0 ... 0x17f:
-		return lcdseg_latin[c - 0xc0];
+		return lcdseg_latin[(c - 0xc0) / 64][c % 64];
 	case 0x2010 ... 0x2015:	/* hyphens and dashes */
 	case 0x2212:		/* minus */
 		return '-';

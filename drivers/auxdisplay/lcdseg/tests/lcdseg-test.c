@@ -52,12 +52,15 @@ static enum lcdseg_state show(struct field *field, const char *message)
 	return lcdseg_render(&field->row, &field->text, &field->view, field->lit);
 }
 
-#define EXPECT_SHOWS(test, field, message, state, ...) do {			\
-	const u16 expected[DIGITS] = { __VA_ARGS__ };				\
-										\
-	KUNIT_EXPECT_EQ(test, show(field, message), state);			\
-	KUNIT_EXPECT_MEMEQ(test, (field)->lit, expected, sizeof(expected));	\
-} while (0)
+static void expect_shows(struct kunit *test, struct field *field, const char *message,
+			 enum lcdseg_state state, const u16 *lit)
+{
+	KUNIT_EXPECT_EQ_MSG(test, show(field, message), state, "for %.16s", message);
+	KUNIT_EXPECT_MEMEQ_MSG(test, field->lit, lit, sizeof(field->lit), "for %.16s", message);
+}
+
+#define EXPECT_SHOWS(test, field, message, state, ...) \
+	expect_shows(test, field, message, state, (const u16[DIGITS]) { __VA_ARGS__ })
 
 static const struct decoding {
 	const char *name, *bytes, *text;
