@@ -86,7 +86,7 @@ void s4562a_compose(const struct s4562a_config *config, const struct lcdtext_wan
 	for (unsigned int i = 0; i < S4562A_ICON_RAM_SIZE; i++) {
 		target->icons[i] = lcdtext_icon_byte(screen->icons, i, config->icon_lsb_first);
 		target->icons_blink[i] = lcdtext_icon_byte(screen->icons_blink, i,
-							 config->icon_lsb_first);
+							   config->icon_lsb_first);
 	}
 
 	target->icons_booster = S4562A_ICONS_BOOSTER | config->booster_rate;

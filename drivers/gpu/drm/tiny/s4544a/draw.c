@@ -9,7 +9,9 @@
 #include <kunit/visibility.h>
 #include <linux/bitrev.h>
 #include <linux/export.h>
+#include <linux/math.h>
 #include <linux/minmax.h>
+#include <linux/unaligned.h>
 
 #include "internal.h"
 
@@ -38,23 +40,36 @@ void s4544a_r1_to_gray8(u8 *dst, unsigned int dst_pitch, const u8 *src, size_t s
 }
 EXPORT_SYMBOL_IF_KUNIT(s4544a_r1_to_gray8);
 
-/* Returns @count dots from (@x, @y) downwards, the first in bit 0. */
-static u8 s4544a_read_dots(const struct s4544a_config *config, const struct s4544a_image *image,
-			   unsigned int x, unsigned int y, unsigned int count)
+static bool s4544a_is_lit(const struct s4544a_config *config, const struct s4544a_image *image,
+			  unsigned int x, unsigned int y)
 {
-	const u8 *pixel = &image->gray[y * config->width + x];
-	unsigned int dots = 0;
+	u8 threshold = image->dither ? s4544a_dither[y % S4544A_TILE][x % S4544A_TILE] : 128;
 
+	return image->gray[y * config->width + x] >= threshold;
+}
+
+/* Fills in @dots[x] for @x1 <= x < @x2 with the eight dots from row @top down, the first in D0. */
+static void s4544a_read_band(const struct s4544a_config *config, const struct s4544a_image *image,
+			     int x1, int x2, int top, u8 *dots)
+{
 	if (image->dither) {
-		for (unsigned int i = 0; i < count; i++, pixel += config->width)
-			if (*pixel >= s4544a_dither[(y + i) % S4544A_TILE][x % S4544A_TILE])
-				dots |= BIT(i);
-	} else {
-		for (unsigned int i = 0; i < count; i++, pixel += config->width)
-			dots |= *pixel >> 7 << i;
+		for (int x = x1; x < x2; x++) {
+			dots[x] = 0;
+			for (int i = 0; i < S4544A_PAGE_LINES; i++)
+				dots[x] |= s4544a_is_lit(config, image, x, top + i) << i;
+		}
+		return;
 	}
 
-	return dots;
+	/* A dot is its pixel's top bit, so take eight columns at a time. */
+	for (int x = round_down(x1, 8); x < x2; x += 8) {
+		const u8 *row = &image->gray[top * config->width + x];
+		u64 bytes = 0;
+
+		for (int i = 0; i < S4544A_PAGE_LINES; i++, row += config->width)
+			bytes = bytes >> 1 | (get_unaligned_le64(row) & 0x8080808080808080ULL);
+		put_unaligned_le64(bytes, &dots[x]);
+	}
 }
 
 /* The x of a half's left edge. Glass of up to 128 columns has only a first half. */
@@ -81,7 +96,8 @@ static void s4544a_draw_page(const struct s4544a_config *config, const struct s4
 	bool second = config->split && page >= S4544A_HALF_PAGES;
 	bool flipped = config->upside_down ^ config->d7_on_top;
 	int left = s4544a_half_left(config, second);
-	int right = min_t(int, damage->x2, left + config->columns);
+	int x1 = max(damage->x1, left), x2 = min_t(int, damage->x2, left + config->columns);
+	u8 dots[S4544A_MAX_WIDTH];
 	int top;
 
 	top = (second ? page - S4544A_HALF_PAGES : page) * S4544A_PAGE_LINES + config->icons_on_top;
@@ -91,11 +107,10 @@ static void s4544a_draw_page(const struct s4544a_config *config, const struct s4
 	if (damage->y2 <= top || damage->y1 >= top + S4544A_PAGE_LINES)
 		return;
 
-	for (int x = max(damage->x1, left); x < right; x++) {
-		u8 dots = s4544a_read_dots(config, image, x, top, S4544A_PAGE_LINES);
-
-		bytes[s4544a_column(config, second, x - left)] = flipped ? bitrev8(dots) : dots;
-	}
+	s4544a_read_band(config, image, x1, x2, top, dots);
+	for (int x = x1; x < x2; x++)
+		bytes[s4544a_column(config, second, x - left)] =
+			flipped ? bitrev8(dots[x]) : dots[x];
 }
 
 /* The halves of wide glass share their icon dots: either pixel lights both. */
@@ -110,10 +125,10 @@ static void s4544a_draw_icons(const struct s4544a_config *config, const struct s
 
 	for (unsigned int nth = 0; nth < config->columns; nth++) {
 		unsigned int twin = config->second_mirrored ? S4544A_COLUMNS - 1 - nth : nth;
-		u8 dot = s4544a_read_dots(config, image, first + nth, y, 1);
+		bool dot = s4544a_is_lit(config, image, first + nth, y);
 
 		if (config->split)
-			dot |= s4544a_read_dots(config, image, second + twin, y, 1);
+			dot |= s4544a_is_lit(config, image, second + twin, y);
 
 		/* Display Reverse does not invert the icons. */
 		icons[s4544a_column(config, false, nth)] = dot ^ image->invert;
