@@ -40,7 +40,8 @@ set_file()
 
 test_s4562a_row_addresses()
 {
-	local swapped='sii,row-addresses = <0 0x20 0x10 0x30>;' apart='sii,row-addresses = <0 0x20>;'
+	local swapped='sii,row-addresses = <0 0x20 0x10 0x30>;'
+	local apart='sii,row-addresses = <0 0x20>;'
 
 	try s4562a rows "lab,$swapped"
 	expect_glass "${ROWS[0]}" "${ROWS[2]}" "${ROWS[1]}" "${ROWS[3]}"
@@ -264,7 +265,8 @@ test_msm9000b_busy_flag()
 {
 	local wired='busy-gpios = <&gpio 22 16>;'
 
-	expect_refusal 'the busy flag stays set' msm9000b "&msm9000b { $wired lab,reselected-so = <1>; };"
+	expect_refusal 'the busy flag stays set' msm9000b \
+		"&msm9000b { $wired lab,reselected-so = <1>; };"
 	try msm9000b rows "lab,$wired" 'lab,reselected-so = <1>;'
 	expect_glass "${ROWS[@]::2}"
 	expect_advice 'the kernel says that the busy flag stays set' 'leave .*busy-gpio.* out'
