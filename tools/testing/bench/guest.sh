@@ -28,6 +28,14 @@ for workload in clock sprite video status load console; do
 done
 [ ! -e /dev/fb0 ] || echo 0 >/sys/class/vtconsole/vtcon1/bind
 
+if [ -e /dev/ttyLCD0 ]; then
+	for workload in clock sprite video status console; do
+		printf '\f' >/dev/ttyLCD0
+		result=$(measure $workload /dev/ttyLCD0)
+		echo "$chip tty-$workload $result"
+	done
+fi
+
 sim settle
 echo "$chip wake-ups $(wake_ups 60)"
 echo "${device##*/}" >"$driver/unbind"

@@ -1,9 +1,9 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * measure WORKLOAD
+ * measure WORKLOAD [TERMINAL]
  *
  * Gives the board's one display some work, as a simple program would through
- * /dev/fb0 or /dev/lcd, and prints what an update costs:
+ * /dev/fb0, /dev/lcd or TERMINAL, and prints what an update costs:
  *
  *   bytes transfers microseconds instructions floor
  *
@@ -307,12 +307,17 @@ static void flood(int fd, int per_second)
 
 int main(int argc, char **argv)
 {
-	const char *name = argc == 2 ? argv[1] : "";
+	const char *name = argc >= 2 ? argv[1] : "";
+	const char *device = "/dev/lcd";
 	int fd;
 
 	graphic = !access("/dev/fb0", F_OK);
-	fd = open(!graphic ? "/dev/lcd" : strcmp(name, "console") ? "/dev/fb0" : "/dev/tty1",
-		  O_WRONLY);
+	if (argc > 2)
+		device = argv[2];
+	else if (graphic)
+		device = strcmp(name, "console") ? "/dev/fb0" : "/dev/tty1";
+
+	fd = open(device, O_WRONLY | O_NOCTTY);
 	if (fd < 0)
 		err(1, "opening the display");
 
@@ -328,5 +333,5 @@ int main(int argc, char **argv)
 			return 0;
 		}
 	}
-	errx(2, "usage: measure clock|console|sprite|video|status|load");
+	errx(2, "usage: measure clock|console|sprite|video|status|load [TERMINAL]");
 }

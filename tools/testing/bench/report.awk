@@ -85,6 +85,39 @@ function print_goals(chip,	w, work, other, allowed, most_bytes, most_instruction
 	goal(chip ": idle wake-ups", figure[chip, "wake-ups", 1], 0)
 }
 
+# The time that each further byte adds on this board, gaps between bytes included
+function pace_us(chip,	us)
+{
+	us = microseconds(chip, "tty-video") - microseconds(chip, "tty-clock")
+	return us / (bytes(chip, "tty-video") - bytes(chip, "tty-clock"))
+}
+
+function terminal_excess(chip, work, us_a_byte)
+{
+	return microseconds(chip, "tty-" work) - bytes(chip, "tty-" work) * us_a_byte
+}
+
+function print_terminal(chip,	w, work)
+{
+	for (w = 1; w in workloads; w++) {
+		work = workloads[w]
+		printf "%-9s%-8s%7.1f%10d%14d%15d\n", w == 1 ? chip : "", work,
+		       bytes(chip, "tty-" work), microseconds(chip, "tty-" work),
+		       terminal_excess(chip, work, byte_us[chip]),
+		       terminal_excess(chip, work, pace_us(chip))
+	}
+}
+
+function print_terminal_goals(chip,	w, worst)
+{
+	worst = terminal_excess(chip, "clock", pace_us(chip))
+	for (w = 1; w in workloads; w++)
+		worst = max(worst, terminal_excess(chip, workloads[w], pace_us(chip)))
+	goal(chip ": terminal, us over the datasheet on the clock",
+	     terminal_excess(chip, "clock", byte_us[chip]), 150)
+	goal(chip ": terminal, us over the board's pace, at worst", worst, 150)
+}
+
 function over_wire_time(chip)
 {
 	return microseconds(chip, "video") / (bytes(chip, "video") * byte_us[chip])
@@ -92,6 +125,10 @@ function over_wire_time(chip)
 
 END {
 	print_updates()
+	print "\nOn the terminal           to glass   us over the bytes' time by"
+	print "                   bytes        us     datasheet   board's pace"
+	print_terminal("s4562a")
+	print_terminal("msm9000b")
 	print_resources()
 	print ""
 	for (c = 1; c in chips; c++)
@@ -99,5 +136,7 @@ END {
 			print_goals(chips[c])
 	goal("s4544a: a full frame's time over its time on the wire", over_wire_time("s4544a"), 1.1)
 	goal("msm9000b: a full screen's time over its busy time", over_wire_time("msm9000b"), 1.15)
+	print_terminal_goals("s4562a")
+	print_terminal_goals("msm9000b")
 	exit missed != 0
 }
