@@ -162,11 +162,9 @@ static int lcdtext_tty_ldisc_ok(struct tty_struct *tty, int ldisc)
 	return ldisc == N_TTY ? 0 : -EINVAL;
 }
 
+/* The size stays that of the glass. An error would make systemd fail a unit with TTYRows. */
 static int lcdtext_tty_resize(struct tty_struct *tty, struct winsize *size)
 {
-	if (size->ws_row != tty->winsize.ws_row || size->ws_col != tty->winsize.ws_col)
-		return -EINVAL;
-
 	return 0;
 }
 

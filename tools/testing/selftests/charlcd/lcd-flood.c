@@ -109,7 +109,7 @@ int main(int argc, char **argv)
 	const char *device;
 
 	if (argc < 2 || argc != (strcmp(argv[1], "drain") ? 4 : 3))
-		errx(2, "usage: lcd-flood random|terminal SEED BYTES | repeat MS TEXT | drain TEXT");
+		errx(2, "usage: lcd-flood random|terminal SEED BYTES, repeat MS TEXT, drain TEXT");
 
 	terminal = !strcmp(argv[1], "terminal") || !strcmp(argv[1], "drain");
 	device = terminal ? "/dev/ttyLCD0" : "/dev/lcd";

@@ -32,6 +32,7 @@ one_write()
 check_text()
 {
 	expect_eq "$(stty -F $TTY size)" '2 12'
+	expect_eq "$({ stty rows 25 && stty size; } <$TTY)" '2 12'
 	term 'one\r\ntwo\r\n'
 	expect_rows one two
 	term '\e[32mOK\e[0m eth0\n'
@@ -106,7 +107,6 @@ test_s4562a()
 	check_atomic
 	check_two_writers
 	check_junk $junk
-	expect_error 'Invalid argument' stty -F $TTY rows 25
 }
 
 test_msm9000b()
