@@ -51,6 +51,6 @@ test_msm9000b()
 # These are still told to stop scanning their keys.
 test_segment_chips()
 {
-	keeps bu97520 lc75853,spi1-0
+	keeps bu97520 lc75853,spi1-0,interrupt-gpio=23
 	[[ ! $told =~ power\ saving|segments\ off|INHb?\ low ]] || fail "$told"
 }
