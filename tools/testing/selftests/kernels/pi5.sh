@@ -33,7 +33,7 @@ test_16k_pages_give_the_same_glass()
 	} >script
 	for chip in s4544a s4562a msm9000b bu97520 bu91530; do
 		glass=$("$LAB/lab" run $chip -- script | tail -n +2)
-		expect_match "$glass" '21°C|S[0-9]+\.COM|P1.*01' "$chip"
+		expect_match "$glass" '^21.*C|S[0-9]+\.COM|P1.*01' "$chip"
 		expect_eq "$("$LAB/lab" run --kernel 16k --board pi5 $chip -- script | tr -s ' ')" \
 			"$(tr -s ' ' <<<"KernelPageSize: 16"$'\n'"$glass")" "$chip"
 	done
