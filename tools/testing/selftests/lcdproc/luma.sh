@@ -1,0 +1,17 @@
+# SPDX-License-Identifier: GPL-2.0
+# shellcheck shell=bash
+# soak: yes
+# kernel: stock
+# overlays: s4544a,height=32
+# guest: python3-luma.core
+# put: Documentation/recipes.rst
+#
+# The manual's recipe for luma, which needs an even height.
+
+# shellcheck source=tools/testing/selftests/lcdproc/recipes.bash
+. ./recipes.bash
+
+test_luma()
+{
+	expect_hello luma
+}
