@@ -71,8 +71,8 @@ mock_output()
 	mock_machine
 	mock_segments 4
 	pwm=$device/pwm/pwmchip0
-	mkdir -p "$pwm/pwm0"
-	echo 1 >"$pwm/npwm"
+	mkdir -p "$pwm/pwm0" "$device/gpiochip0"
+	mock_cell "$node/rohm,outputs" 1
 	touch "$pwm"/{export,unexport} "$pwm"/pwm0/{period,duty_cycle,enable}
 }
 
