@@ -5,7 +5,7 @@ KASAN_SANITIZE := n
 UBSAN_SANITIZE := n
 ccflags-remove-y := $(CC_FLAGS_FTRACE) $(CC_FLAGS_SCS) -fno-omit-frame-pointer \
 	-fno-optimize-sibling-calls -fconserve-stack -ftrivial-auto-var-init=zero
-ccflags-y := -O3 -fno-stack-protector
+ccflags-y := -O3 -fno-stack-protector -I$(src)/../models
 # The kernel's drivers/spi
 ccflags-y += -idirafter $(SPI_SOURCE)
 

@@ -8,7 +8,7 @@
 #include <linux/mutex.h>
 #include <linux/types.h>
 
-#include "../models/circuit.h"
+#include "circuit.h"
 
 struct device_node;
 struct gpio_chip;

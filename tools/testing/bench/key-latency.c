@@ -9,8 +9,8 @@
 
 #include <poll.h>
 
-#include "../selftests/lib/sim.h"
-#include "../selftests/segment/evdev.h"
+#include "sim.h"
+#include "evdev.h"
 
 #define T3_CLOCKS	9840
 #define PHASES		48

@@ -10,7 +10,7 @@
 #include <termios.h>
 #include <time.h>
 
-#include "../lib/sim.h"
+#include "sim.h"
 
 #define CHUNK	256
 

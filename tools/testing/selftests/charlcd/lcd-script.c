@@ -10,7 +10,7 @@
 
 #include <stdbool.h>
 
-#include "../lib/sim.h"
+#include "sim.h"
 
 #define STEPS_PER_ROUND	10
 /* The S-4562A's fewest hidden columns */

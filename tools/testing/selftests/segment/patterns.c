@@ -5,7 +5,7 @@
  * two segments can be mixed up unseen. Prints how many segments there are.
  */
 
-#include "../lib/sim.h"
+#include "sim.h"
 
 #define LIST_SIZE	4096
 #define NUMBER_BITS	9

@@ -14,7 +14,7 @@
 
 #include <ctype.h>
 
-#include "../lib/sim.h"
+#include "sim.h"
 #include "evdev.h"
 
 static void print_word(const char *word)
