@@ -10,6 +10,7 @@
 #include <linux/minmax.h>
 #include <linux/property.h>
 #include <linux/regulator/consumer.h>
+#include <linux/string.h>
 
 #include "internal.h"
 
@@ -23,9 +24,6 @@
 
 /* Unconfirmed for the BU91530. */
 #define BU9XXX_READ_ADDRESS	0x43
-
-/* The name of a property that both makers have. */
-#define BU9XXX_PROP(bu, name)	(bu9xxx_is_rohm(bu) ? "rohm," name : "sanyo," name)
 
 static const char *const bu9xxx_rohm_properties[] = {
 	"rohm,bias", "rohm,contrast", "rohm,duty", "rohm,example-board", "rohm,frame-inversion",
@@ -44,6 +42,22 @@ static bool bu9xxx_is_rohm(const struct bu9xxx *bu)
 	return bu->part->family == &bu9xxx_rohm;
 }
 
+static const char *const *bu9xxx_properties(const struct bu9xxx *bu)
+{
+	return bu9xxx_is_rohm(bu) ? bu9xxx_rohm_properties : bu9xxx_sanyo_properties;
+}
+
+/* Puts the vendor's prefix before @name, which must be in both lists above. */
+static const char *bu9xxx_prop(const struct bu9xxx *bu, const char *name)
+{
+	const char *const *known = bu9xxx_properties(bu);
+
+	while (strcmp(strchr(*known, ',') + 1, name))
+		known++;
+
+	return *known;
+}
+
 static int bu9xxx_check_names(struct bu9xxx *bu)
 {
 	const struct {
@@ -58,8 +72,7 @@ static int bu9xxx_check_names(struct bu9xxx *bu)
 		{ "sanyo,key-rows", bu->part->key_pins, "keys" },
 		{ "sanyo,low-current", bu->part->width[BU9XXX_CU], "low-current mode" },
 	};
-	const char *const *known = bu9xxx_is_rohm(bu) ? bu9xxx_rohm_properties :
-							bu9xxx_sanyo_properties;
+	const char *const *known = bu9xxx_properties(bu);
 	struct device *dev = bu->core.dev;
 	int ret, i;
 
@@ -93,7 +106,7 @@ static int bu9xxx_read_drive(struct bu9xxx *bu)
 		return dev_err_probe(dev, -EINVAL, "rohm,duty: this part cannot drive %u commons\n",
 				     bu->commons);
 
-	ret = lcdcore_optional_u32(dev, BU9XXX_PROP(bu, "bias"), 2, 3, &bias);
+	ret = lcdcore_optional_u32(dev, bu9xxx_prop(bu, "bias"), 2, 3, &bias);
 	if (ret)
 		return ret;
 
@@ -253,7 +266,7 @@ static int bu9xxx_read_inhibit(struct bu9xxx *bu)
 
 static int bu9xxx_read_outputs(struct bu9xxx *bu)
 {
-	const char *name = BU9XXX_PROP(bu, "outputs");
+	const char *name = bu9xxx_prop(bu, "outputs");
 	struct device *dev = bu->core.dev;
 	unsigned int output;
 	int ret;
@@ -308,7 +321,7 @@ static int bu9xxx_check_keymap(struct bu9xxx *bu)
 static int bu9xxx_read_key_rows(struct bu9xxx *bu)
 {
 	unsigned int fixed = bu9xxx_fixed_rows(bu->part);
-	const char *name = BU9XXX_PROP(bu, "key-rows");
+	const char *name = bu9xxx_prop(bu, "key-rows");
 	struct device *dev = bu->core.dev;
 	int needed, ret;
 
@@ -328,16 +341,16 @@ static int bu9xxx_read_key_rows(struct bu9xxx *bu)
 				     BU9XXX_KS_PINS + 1 - needed, name);
 
 	bu->target.field[BU9XXX_KM] = bu9xxx_km(bu->part, bu->key_rows);
-	bu->ghost_filter = device_property_read_bool(dev, BU9XXX_PROP(bu, "needs-ghost-filter"));
+	bu->ghost_filter = device_property_read_bool(dev, bu9xxx_prop(bu, "needs-ghost-filter"));
 	bu->scan_clocks = bu->part->family->scan_clocks;
 
-	return lcdcore_optional_u32(dev, BU9XXX_PROP(bu, "key-scan-clocks"), BU9XXX_MIN_SCAN_CLOCKS,
+	return lcdcore_optional_u32(dev, bu9xxx_prop(bu, "key-scan-clocks"), BU9XXX_MIN_SCAN_CLOCKS,
 				    BU9XXX_MAX_SCAN_CLOCKS, &bu->scan_clocks);
 }
 
 static int bu9xxx_read_wakeup_rows(struct bu9xxx *bu)
 {
-	const char *name = BU9XXX_PROP(bu, "wakeup-rows");
+	const char *name = bu9xxx_prop(bu, "wakeup-rows");
 	struct device *dev = bu->core.dev;
 	const u8 *sleep = bu->part->sleep;
 	int ret;

@@ -149,10 +149,6 @@ const struct bu9xxx_part bu9xxx_lc75824 = {
 };
 EXPORT_SYMBOL_IF_KUNIT(bu9xxx_lc75824);
 
-/* The end of frame 00 on the Sanyo parts with keys: S0 S1 K0 K1 P0 P1 SC DR. */
-#define LC758XX_CONTROL								\
-	BU9XXX_BU, 2, BU9XXX_KM, 2, BU9XXX_P, 2, BU9XXX_SC, 1, BU9XXX_DR, 1, BU9XXX_DD, 2
-
 /*
  * The LC75854's codes; K, P and DR are unconfirmed for the other two. No code
  * sleeps without a key row, so that case uses S = 11, as a car radio does.
@@ -166,7 +162,8 @@ EXPORT_SYMBOL_IF_KUNIT(bu9xxx_lc75824);
 	}
 
 static const u32 lc75853_layout[] = {
-	BU9XXX_D, 42, BU9XXX_ZERO, 4, LC758XX_CONTROL,
+	BU9XXX_D, 42, BU9XXX_ZERO, 4, BU9XXX_BU, 2, BU9XXX_KM, 2, BU9XXX_P, 2,
+	BU9XXX_SC, 1, BU9XXX_DR, 1, BU9XXX_DD, 2,
 	BU9XXX_D, 42, BU9XXX_ZERO, 12, BU9XXX_DD, 2,
 	BU9XXX_D, 42, BU9XXX_ZERO, 12, BU9XXX_DD, 2,
 };
@@ -183,7 +180,8 @@ const struct bu9xxx_part bu9xxx_lc75853 = {
 EXPORT_SYMBOL_IF_KUNIT(bu9xxx_lc75853);
 
 static const u32 lc75854_layout[] = {
-	BU9XXX_D, 44, BU9XXX_ZERO, 2, LC758XX_CONTROL,
+	BU9XXX_D, 44, BU9XXX_ZERO, 2, BU9XXX_BU, 2, BU9XXX_KM, 2, BU9XXX_P, 2,
+	BU9XXX_SC, 1, BU9XXX_DR, 1, BU9XXX_DD, 2,
 	BU9XXX_D, 40, BU9XXX_ZERO, 14, BU9XXX_DD, 2,
 	BU9XXX_D, 40, BU9XXX_ZERO, 14, BU9XXX_DD, 2,
 	BU9XXX_D, 40, BU9XXX_ZERO, 14, BU9XXX_DD, 2,
@@ -202,7 +200,8 @@ const struct bu9xxx_part bu9xxx_lc75854 = {
 EXPORT_SYMBOL_IF_KUNIT(bu9xxx_lc75854);
 
 static const u32 lc75883_layout[] = {
-	BU9XXX_D, 57, BU9XXX_ZERO, 5, LC758XX_CONTROL,
+	BU9XXX_D, 57, BU9XXX_ZERO, 5, BU9XXX_BU, 2, BU9XXX_KM, 2, BU9XXX_P, 2,
+	BU9XXX_SC, 1, BU9XXX_DR, 1, BU9XXX_DD, 2,
 	BU9XXX_D, 57, BU9XXX_ZERO, 13, BU9XXX_DD, 2,
 	BU9XXX_D, 57, BU9XXX_ZERO, 13, BU9XXX_DD, 2,
 };
