@@ -78,6 +78,7 @@ check_bindings()
 prepare_overlays()
 {
 	prepare_bindings
+	need_merge
 }
 
 check_overlays()
