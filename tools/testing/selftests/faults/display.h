@@ -83,7 +83,7 @@ static inline bool is_graphic(void)
 
 static inline bool is_segment(void)
 {
-	return !strncmp(display.chip, "bu9", 3);
+	return !strncmp(display.chip, "bu9", 3) || !strncmp(display.chip, "lc7", 3);
 }
 
 static inline int try_bind(void)
