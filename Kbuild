@@ -1,6 +1,6 @@
 # SPDX-License-Identifier: GPL-2.0
 #
-# The root of an out-of-tree build. The folders below are written as they would
+# The root of an out-of-tree build. The directories below are written as they would
 # be in the kernel's tree; drivers/compat stands in for the rest of that tree.
 
 # Cleaning reads no kernel configuration, and needs none.
@@ -9,7 +9,7 @@ include $(src)/drivers/compat/config.mk
 include $(src)/drivers/compat/flags.mk
 endif
 
-# Each folder is entered from here, as flags.mk tests paths only one level down.
+# Each directory is entered from here, as flags.mk tests paths only one level down.
 obj-y += drivers/compat/charlcd/
 obj-y += drivers/compat/lcd/
 obj-y += drivers/lcdbus/

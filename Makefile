@@ -83,7 +83,7 @@ coverage: ## measure the drivers' line coverage
 	@$(script) tools/testing/coverage
 
 lint: ## run checkpatch, shellcheck, sparse, W=1, the binding checks and Sphinx
-##   FILES='...'   only on these files or folders
+##   FILES='...'   only on these files or directories
 	@$(script) tools/lint/run
 
 help: ## print this

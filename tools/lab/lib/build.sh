@@ -34,7 +34,7 @@ cross_make()
 }
 
 # Modules hold their sources' paths, and the length of those would change a run's
-# timing. So kbuild gets the folder as descriptor 6, which has one name everywhere.
+# timing. So kbuild gets the directory as descriptor 6, which has one name everywhere.
 MODULE_ROOT=/dev/fd/6
 
 # build_modules DIR VARIABLE...

@@ -7,7 +7,7 @@
 GUEST_PACKAGES=(busybox bash coreutils evtest libdrm-tests fbset fbcat gpiod
 	device-tree-compiler)
 
-# pack DIR: writes a folder to standard output as an initramfs, the same one every time.
+# pack DIR: writes a directory to standard output as an initramfs, the same one every time.
 pack()
 {
 	find "$1" -exec touch -h -d @0 {} +

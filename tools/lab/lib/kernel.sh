@@ -1,7 +1,7 @@
 # SPDX-License-Identifier: GPL-2.0
 # shellcheck shell=bash
 #
-# The lab's kernels. Each is a folder $CACHE/kernels/NAME that holds:
+# The lab's kernels. Each is a directory $CACHE/kernels/NAME that holds:
 #   Image    what QEMU boots
 #   build    what modules are built against (KDIR)
 #   modules  the kernel's own modules, flat and uncompressed

@@ -37,7 +37,7 @@ configure()
 	expect_eq "$(grep -vxFf "$tree.build/.config" wanted || true)" '' "options that were refused"
 }
 
-# Makes the objects in the same folders as ours, and checks that each of ours is there.
+# Makes the objects in the same directories as ours, and checks that each of ours is there.
 compile_ours()
 {
 	local file

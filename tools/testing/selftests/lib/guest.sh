@@ -142,7 +142,7 @@ board()
 	load_board ${1:+/tmp/board.dtbo}
 }
 
-# device_dir [CHIP]: prints the sysfs folder of a bound chip.
+# device_dir [CHIP]: prints the sysfs directory of a bound chip.
 device_dir()
 {
 	local file modalias
