@@ -42,6 +42,8 @@ stage_guest()
 {
 	local package layers=("$CACHE/guest/base/layer.cpio")
 
+	[[ ${LCDGLASS_SMALL_GUEST:-} || " ${guest_packages[*]} " == *' glassctl '* ]] ||
+		guest_packages+=(glassctl)
 	for package in "${guest_packages[@]}"; do
 		need_package_layer "$package"
 		if [ "$package" = glassctl ]; then
