@@ -16,7 +16,6 @@
 #include "lcdd.h"
 #include "screen.h"
 
-#define EXPORT		__attribute__((visibility("default")))
 #define UNSET		(-1)
 
 /* What LCDd has asked for, or what the display was last told */
@@ -351,8 +350,6 @@ EXPORT char *api_version = LCDD_API_VERSION;
 EXPORT char *symbol_prefix = "lcdglass_";
 EXPORT int stay_in_foreground;
 EXPORT int supports_multiple = 1;
-EXPORT int lcdglass_init(struct lcdd *lcdd);
-EXPORT void lcdglass_close(struct lcdd *lcdd);
 
 void lcdglass_close(struct lcdd *lcdd)
 {

@@ -77,6 +77,11 @@ struct lcdd {
 					 const char *absent);
 };
 
+/* What LCDd looks for in a driver, beside four variables */
+#define EXPORT __attribute__((visibility("default")))
+EXPORT int lcdglass_init(struct lcdd *lcdd);
+EXPORT void lcdglass_close(struct lcdd *lcdd);
+
 /* LCDd's log */
 void report(const int level, const char *format, ...);
 

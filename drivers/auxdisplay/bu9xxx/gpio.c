@@ -85,13 +85,15 @@ static int bu9xxx_gpio_direction_output(struct gpio_chip *gc, unsigned int offse
 	bool old = bu9xxx_gpio_get(gc, offset);
 	int ret;
 
-	scoped_guard(spinlock_irqsave, &bu->lock)
-		bu9xxx_set_level(bu, offset, value);
+	spin_lock_irq(&bu->lock);
+	bu9xxx_set_level(bu, offset, value);
+	spin_unlock_irq(&bu->lock);
 
 	ret = lcdcore_flush(&bu->core);
 	if (ret) {
-		guard(spinlock_irqsave)(&bu->lock);
+		spin_lock_irq(&bu->lock);
 		bu9xxx_set_level(bu, offset, old);
+		spin_unlock_irq(&bu->lock);
 	}
 
 	return ret;

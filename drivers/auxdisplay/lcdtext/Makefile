@@ -1,6 +1,6 @@
 # SPDX-License-Identifier: GPL-2.0
 
-ccflags-y += -I$(src) -I$(srctree)/drivers/auxdisplay
+ccflags-y += -I$(src) -I$(src)/..
 
 obj-$(CONFIG_LCDTEXT) += lcdtext.o
 lcdtext-y := bridge.o core.o ecma48.o leds.o screen.o sysfs.o terminal.o tty.o unicode.o

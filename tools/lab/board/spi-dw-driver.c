@@ -17,6 +17,6 @@ static int board_dw_register(struct spi_controller *host)
 #define spi_register_controller board_dw_register
 
 #undef EXPORT_SYMBOL_NS_GPL
-#define EXPORT_SYMBOL_NS_GPL(symbol, namespace) static_assert(true)
+#define EXPORT_SYMBOL_NS_GPL(...) static_assert(true)
 
 #include <spi-dw-core.c>

@@ -37,6 +37,7 @@ need_kernel()
 	esac
 }
 
+# shellcheck disable=SC2154  # the caller sets $kernel
 is_prebuilt()
 {
 	[[ $kernel == stock || $kernel == 16k ]]

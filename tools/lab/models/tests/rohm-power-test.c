@@ -105,8 +105,8 @@ static void external_clock_must_be_in_range(void)
 	char property[64];
 
 	for (unsigned int i = 0; i < ARRAY_SIZE(clocks); i++) {
-		snprintf(property, sizeof(property), "clock-frequency = <%u>; lab,min-frame-hz = <0>;",
-			 clocks[i].hz);
+		snprintf(property, sizeof(property),
+			 "clock-frequency = <%u>; lab,min-frame-hz = <0>;", clocks[i].hz);
 		board(property);
 		set_field(OC, 1);
 		send_all();

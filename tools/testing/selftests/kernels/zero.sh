@@ -36,7 +36,7 @@ unpack_zero()
 {
 	local release
 
-	AGE=head unpack_headers "$ZERO" "$BASE_SERIES" armel rpi
+	AGE='head' unpack_headers "$ZERO" "$BASE_SERIES" armel rpi
 	replace_build_tools
 	release=$(readlink "$ZERO/build")
 	mkdir -p "$ZERO/image/usr/lib"
@@ -47,7 +47,7 @@ unpack_zero()
 # QEMU 10 has the BCM2835's SPI controller.
 need_qemu()
 {
-	QEMU=qemu-system-arm
+	QEMU='qemu-system-arm'
 	[[ $($QEMU --version) =~ version\ [0-9]\. ]] || return 0
 	cached "$CACHE/qemu" 1 "unpacking a newer QEMU" unpack_packages tools "$CACHE/qemu" $QEMU
 	QEMU=$CACHE/qemu/usr/bin/$QEMU

@@ -96,8 +96,10 @@ test_overlay_may_be_a_source_or_compiled()
 
 test_board_and_parameters_and_guest_package()
 {
-	echo "printf '\\f%s' \$(python3 -c 'import json; print(json.dumps([6 * 7]))') >/dev/lcd
-		sim settle; sim glass; ls /sys/kernel/debug | grep -c dw_spi" >script
+	cat >script <<-'END'
+	printf '\f%s' $(python3 -c 'import json; print(json.dumps([6 * 7]))') >/dev/lcd
+	sim settle; sim glass; ls /sys/kernel/debug | grep -c dw_spi
+	END
 	expect_eq "$(lab run --board pi5 --guest python3 s4562a,rows=2,spi0-1 -- script)" \
 		"$(printf '%-12s\n' '[42]' ''; echo 1)"
 }

@@ -63,13 +63,13 @@ test_layout_and_addresses_replaced()
 # The BU91530's fields, with all of its display bits at static drive.
 test_fewer_frames()
 {
-	local part='compatible = "rohm,bu91530"; rohm,duty = <1>;'
+	local chip='compatible = "rohm,bu91530"; rohm,duty = <1>;'
 	local control='3 3 4 4 5 1 6 1 7 2 8 4 9 1 10 1 11 3 12 9 13 4 14 4'
 	local widths='15 8 16 8 17 8 18 8 19 8 20 8 21 8 22 8 23 8'
 
-	all_segments 90 1 "$part rohm,frame-layout = <1 90 0 1 $control $widths>;"
+	all_segments 90 1 "$chip rohm,frame-layout = <1 90 0 1 $control $widths>;"
 	expect_bytes 26 put $CHIP/refresh 1
-	all_segments 90 1 "$part rohm,frame-layout = <1 41 $control 2 2 1 49 0 5 $widths 2 2>;"
+	all_segments 90 1 "$chip rohm,frame-layout = <1 41 $control 2 2 1 49 0 5 $widths 2 2>;"
 }
 
 test_lsb_first_controller()
