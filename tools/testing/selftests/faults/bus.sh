@@ -100,10 +100,14 @@ expect_same_glass()
 # The MSM9000B's overlay has mode 3, the only one that the chip allows.
 test_a_pi5_shows_the_same_in_each_mode()
 {
-	local chip
+	local chip fields
 
 	for chip in "${SPI_BOARDS[@]}"; do
-		expect_same_glass "$chip"
-		[ "$chip" = msm9000b ] || expect_same_glass "$chip" "&$chip { spi-cpol; spi-cpha; };"
+		fields=()
+		[ "$chip" != lc75853 ] ||
+			fields=("&$chip { $(six_digits main 1) $(six_digits text 19) };")
+		expect_same_glass "$chip" "${fields[@]}"
+		[ "$chip" = msm9000b ] ||
+			expect_same_glass "$chip" "${fields[@]}" "&$chip { spi-cpol; spi-cpha; };"
 	done
 }
