@@ -112,13 +112,10 @@ static bool lcdtext_draft_has_holes(void)
 	return false;
 }
 
-static enum hrtimer_restart lcdtext_timer(struct hrtimer *timer)
+static enum hrtimer_restart lcdtext_publish_if_due(struct hrtimer *timer)
 {
 	bool unfinished;
 	ktime_t due;
-
-	guard(spinlock_irqsave)(&bridge.lock);
-	guard(spinlock)(&bridge.draft->lock);
 
 	if (!bridge.dirty)
 		return HRTIMER_NORESTART;
@@ -135,6 +132,20 @@ static enum hrtimer_restart lcdtext_timer(struct hrtimer *timer)
 	bridge.dirty = false;
 	lcdtext_bridge_publish();
 	return HRTIMER_NORESTART;
+}
+
+static enum hrtimer_restart lcdtext_timer(struct hrtimer *timer)
+{
+	enum hrtimer_restart restart;
+	unsigned long flags;
+
+	spin_lock_irqsave(&bridge.lock, flags);
+	spin_lock(&bridge.draft->lock);
+	restart = lcdtext_publish_if_due(timer);
+	spin_unlock(&bridge.draft->lock);
+	spin_unlock_irqrestore(&bridge.lock, flags);
+
+	return restart;
 }
 
 /* Call this after each edit, with the screen still locked. */

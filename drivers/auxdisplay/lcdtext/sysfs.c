@@ -98,10 +98,11 @@ static ssize_t charset_store(struct device *dev, struct device_attribute *attr,
 	if (charset < 0)
 		return charset;
 
-	guard(spinlock_irq)(&draft->lock);
-
+	spin_lock_irq(&draft->lock);
 	lcdtext_screen_flush_pending(&draft->screen);
 	draft->screen.charset = charset;
+	spin_unlock_irq(&draft->lock);
+
 	return count;
 }
 static DEVICE_ATTR_RW(charset);

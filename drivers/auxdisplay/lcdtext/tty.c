@@ -64,22 +64,21 @@ static void lcdtext_tty_begin_write(struct lcdtext_port *port)
 {
 	struct lcdtext_draft *draft = port->text->draft;
 
-	guard(spinlock_irq)(&draft->lock);
+	spin_lock_irq(&draft->lock);
+	if (!draft->terminal_writing) {
+		draft->terminal_writing = true;
+		draft->terminal.first_row = READ_ONCE(port->text->first_row);
+		port->old_backlight = draft->screen.backlight;
+		lcdtext_screen_flush_pending(&draft->screen);
 
-	if (draft->terminal_writing)
-		return;
-
-	draft->terminal_writing = true;
-	draft->terminal.first_row = READ_ONCE(port->text->first_row);
-	port->old_backlight = draft->screen.backlight;
-	lcdtext_screen_flush_pending(&draft->screen);
-
-	/* Remove charlcd's boot message. */
-	if (draft->unused) {
-		draft->unused = false;
-		draft->screen.backlight = true;
-		lcdtext_terminal_clear(&draft->terminal);
+		/* Remove charlcd's boot message. */
+		if (draft->unused) {
+			draft->unused = false;
+			draft->screen.backlight = true;
+			lcdtext_terminal_clear(&draft->terminal);
+		}
 	}
+	spin_unlock_irq(&draft->lock);
 }
 
 static void lcdtext_tty_end_write(struct lcdtext_port *port)

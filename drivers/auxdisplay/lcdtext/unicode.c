@@ -80,11 +80,12 @@ static const u16 lcdtext_semivoiced[] = L"パピプペポ";
 #define HD44780_SYMBOLS		0xdf
 static const u16 lcdtext_hd44780_symbols[] =
 	L"°αäβεµσρg√?jx¢£ñöpqθ∞ΩüΣπxy千万円÷ █";
-static_assert(ARRAY_SIZE(lcdtext_hd44780_symbols) - 1 == 0x100 - HD44780_SYMBOLS);
 
 /* Codes below 0x10 are the user's glyphs, here as on the HD44780. */
 u32 lcdtext_from_hd44780(u8 code)
 {
+	BUILD_BUG_ON(ARRAY_SIZE(lcdtext_hd44780_symbols) - 1 != 0x100 - HD44780_SYMBOLS);
+
 	switch (code) {
 	case 0x10 ... 0x1f:
 	case 0x80 ... HD44780_KATAKANA - 1:
