@@ -91,11 +91,11 @@ u32 lcdtext_from_hd44780(u8 code)
 	case 0x80 ... HD44780_KATAKANA - 1:
 		return ' ';
 	case 0x5c:
-		return L'¥';
+		return 0x00a5;	/* ¥ */
 	case 0x7e:
-		return L'→';
+		return 0x2192;	/* → */
 	case 0x7f:
-		return L'←';
+		return 0x2190;	/* ← */
 	case HD44780_KATAKANA ... HD44780_SYMBOLS - 1:
 		return UCS_HALFWIDTH_FIRST + code - HD44780_KATAKANA;
 	case HD44780_SYMBOLS ... 0xff:
