@@ -317,7 +317,12 @@ test_contrast_after_a_power_cut()
 	sim settle
 	sim power 0
 	sim power 1
+	# If the chip came up in standby, the first refresh only starts its oscillator.
 	sleep 6
+	sim_value state contrast
+	expect_at_most "$REPLY" 3 "the contrast after the first refresh"
+	sim forgive
+	sleep 5
 	set_file refresh_interval_ms 0
 	expect_states contrast=3
 	expect_rows Text
