@@ -192,7 +192,7 @@ test_every_option_is_documented()
 	. "$SOURCE/completion.bash"
 	page=$(groff -man -ww -Tascii -P-cbou -rLL=200n "$SOURCE/glassctl.1" 2>warnings)
 	expect_eq "$(<warnings)" ''
-	manual=$(<"$TOP/Documentation/glassctl.rst")
+	manual=$(cat "$TOP"/Documentation/{glassctl,map}.rst)
 
 	commands=$(glassctl --help | sed -En 's/^  ([a-z]+).*/\1/p' | xargs)
 	expect_eq "$commands" 'list text bar image clear on off backlight contrast icon keys test map doctor'

@@ -21,7 +21,7 @@ test_drivers_know_their_bindings_properties()
 {
 	same_properties auxdisplay/bu9xxx/config.c auxdisplay/rohm,bu97520.yaml rohm
 	same_properties auxdisplay/bu9xxx/config.c auxdisplay/sanyo,lc75853.yaml sanyo
-	same_properties auxdisplay/msm9000b-config.c auxdisplay/oki,msm9000b.yaml
-	same_properties auxdisplay/s4562a-config.c auxdisplay/sii,s4562a.yaml
-	same_properties gpu/drm/tiny/s4544a-panel.c display/sii,s4544a.yaml
+	same_properties auxdisplay/msm9000b/config.c auxdisplay/oki,msm9000b.yaml
+	same_properties auxdisplay/s4562a/config.c auxdisplay/sii,s4562a.yaml
+	same_properties gpu/drm/tiny/s4544a/config.c display/sii,s4544a.yaml
 }
