@@ -18,6 +18,7 @@
 # to go with it. "@" is the parameter's name. The first row that matches counts.
 SAMPLES='
 *:speed			250000	+spi-max-frequency=250000
+*:charset		hd44780	+linux,@="hd44780"
 *:mode3			-	+spi-cpha
 *:d0-gpio		2	+data-gpios=P.2.0.*
 *:d[1-7]-gpio		2	+data-gpios=BEFORE.P.2.0*
