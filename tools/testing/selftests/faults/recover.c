@@ -54,6 +54,14 @@ static void refresh(void)
 	}
 }
 
+/* A refresh blanks the MSM9000B for a moment, so none may start while we look. */
+static void refresh_for(unsigned int seconds)
+{
+	must(try_put(join(display.dir, "refresh_interval_ms"), "1000"), "refresh_interval_ms");
+	sleep(seconds);
+	must(try_put(join(display.dir, "refresh_interval_ms"), "0"), "refresh_interval_ms");
+}
+
 static void interval(void)
 {
 	long long blankings = sim_field(sim("state"), "blankings");
@@ -63,8 +71,7 @@ static void interval(void)
 	if (sim_stat("bytes") && !is_segment())
 		errx(1, "refreshing is on by default");
 
-	must(try_put(join(display.dir, "refresh_interval_ms"), "1000"), "refresh_interval_ms");
-	sleep(5);
+	refresh_for(5);
 	expect_scene(1, "routine refresh", 0);
 	if (!sim_stat("bytes"))
 		errx(1, "nothing was refreshed");
@@ -75,7 +82,7 @@ static void interval(void)
 	for (int round = 1; round <= 4; round++) {
 		sim("settle");
 		cut_power();
-		sleep(3);
+		refresh_for(3);
 		/* Until it has been set up again, a cold chip is being sent a warm one's bytes. */
 		sim("forgive");
 		expect_scene(1, "routine refresh", round);
