@@ -124,7 +124,7 @@ expect_working()
 		script='echo 1 >/sys/class/segment-display/main/message; sim settle; sim glass'
 		expected='^S[0-9]+\.COM[0-9].S[0-9]+\.COM[0-9]$'
 		;;
-	lc75*)
+	lc75* | toyota*)
 		script='echo S1.COM1 >/sys/bus/spi/devices/spi0.0/segments; sim settle; sim glass'
 		expected='^S1\.COM1$'
 		;;
