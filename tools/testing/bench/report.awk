@@ -29,6 +29,15 @@ function goal(text, value, limit)
 	missed += value > limit
 }
 
+# On a Pi 5 these include the controller's interrupts, and the board's for each byte.
+function pi4_goal(text, value, limit)
+{
+	if (board == "pi4")
+		goal(text, value, limit)
+	else
+		printf "%-7s%-58s%8.2f (no goal on %s)\n", "-", text, value, board
+}
+
 function print_updates(	w, c, chip, work, floor)
 {
 	print "An update                          to glass                  floor   floor"
@@ -81,7 +90,7 @@ function print_goals(chip,	w, work, other, allowed, most_bytes, most_instruction
 	goal(chip ": the same on the clock", bytes(chip, "clock") / bytes(other, "clock"), 0.2)
 	goal(chip ": the same on the status screen",
 	     bytes(chip, "status") / bytes(other, "status"), 0.2)
-	goal(chip ": instructions over the peer's, at worst", most_instructions, 1)
+	pi4_goal(chip ": instructions over the peer's, at worst", most_instructions, 1)
 	goal(chip ": idle wake-ups", figure[chip, "wake-ups", 1], 0)
 }
 
@@ -134,8 +143,10 @@ END {
 	for (c = 1; c in chips; c++)
 		if (chips[c] in peer)
 			print_goals(chips[c])
-	goal("s4544a: a full frame's time over its time on the wire", over_wire_time("s4544a"), 1.1)
-	goal("msm9000b: a full screen's time over its busy time", over_wire_time("msm9000b"), 1.15)
+	pi4_goal("s4544a: a full frame's time over its time on the wire",
+		 over_wire_time("s4544a"), 1.1)
+	pi4_goal("msm9000b: a full screen's time over its busy time",
+		 over_wire_time("msm9000b"), 1.15)
 	print_terminal_goals("s4562a")
 	print_terminal_goals("msm9000b")
 	exit missed != 0
