@@ -2,7 +2,7 @@
 # shellcheck shell=bash
 #
 # One boot: puts the guest together in $work, runs QEMU, and judges the result.
-# shellcheck disable=SC2154  # tools/lab/lab sets the options
+# shellcheck disable=SC2153,SC2154  # tools/lab/lab sets the options
 
 # The overlay code's "WARNING: memory leak will occur" does not match.
 KERNEL_WARNINGS='\] (WARNING:|BUG:|UBSAN:|INFO: |Internal error|Unable to handle|Kernel panic'
