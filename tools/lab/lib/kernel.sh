@@ -8,27 +8,25 @@
 
 # The oldest kernel that the drivers support.
 BASE_SERIES=6.12
-# Which of Debian's kernels unpack_headers takes: the flavour, and "tail" for the
-# newest or "head" for the oldest.
-FLAVOUR=arm64 AGE=tail
 
 need_kernel()
 {
-	local dir=$CACHE/kernels/$1
+	local dir=$CACHE/kernels/$1 key
 
 	case $1 in
 	stock)
-		cached "$dir" "$(checksum <(declare -f unpack_stock) "$LAB/configs/stock.modules")" \
-			"unpacking Debian's arm64 kernel" unpack_stock "$dir"
+		key=$(checksum <(declare -f unpack_stock) "$LAB/configs/stock.modules")
+		cached "$dir" "$key" "unpacking Debian's arm64 kernel" unpack_stock "$dir" arm64 newest
 		;;
 	16k)
-		FLAVOUR=arm64-16k AGE=head cached "$dir" "$(checksum "$LAB/configs/stock.modules")" \
-			"unpacking Debian's kernel with 16 KiB pages" unpack_stock "$dir"
+		key=$(checksum <(declare -f unpack_stock) "$LAB/configs/stock.modules")
+		cached "$dir" "$key" "unpacking Debian's kernel with 16 KiB pages" \
+			unpack_stock "$dir" arm64-16k oldest
 		;;
 	debug | latest | quick)
 		need_packages "${KERNEL_BUILD_PACKAGES[@]}"
-		cached "$dir" "$(checksum "$LAB/configs/debug.config")" \
-			"building the $1 kernel: ten to fifteen minutes on two cores, once" \
+		key=$(checksum <(kernel_options "$1"; [ "$1" = quick ] || declare -f tune_checkers))
+		cached "$dir" "$key" "building the $1 kernel: about ten minutes on two cores, once" \
 			build_kernel "$1" "$dir"
 		;;
 	*)
@@ -64,14 +62,15 @@ download_source()
 	fi
 }
 
-# unpack_headers DIR SERIES [VIEW FLAVOUR]
+# unpack_headers DIR SERIES [VIEW FLAVOUR [newest|oldest]]
 # Makes DIR/build of Debian's headers in a series, such as 6.12.
 unpack_headers()
 {
-	local dir=$1 view=${3:-release} flavour=${4:-$FLAVOUR} headers version common kbuild
+	local dir=$1 view=${3:-release} flavour=${4:-arm64} pick=tail headers version common kbuild
 
+	[ "${5:-}" != oldest ] || pick='head'
 	headers=$(find_packages "$view" \
-		"linux-headers-${2//./\\.}\.[0-9]+(\+deb[0-9]+(\+[0-9]+)?|-[0-9]+)-$flavour" | $AGE -n 1)
+		"linux-headers-${2//./\\.}\.[0-9]+(\+deb[0-9]+(\+[0-9]+)?|-[0-9]+)-$flavour" | $pick -n 1)
 	version=$(package_version "$view" "$headers")
 	common=${headers%-"$flavour"}-common
 	kbuild=$(private_apt "$view" apt-cache depends "$headers" |
@@ -85,11 +84,12 @@ unpack_headers()
 	sed -i /CONFIG_DEBUG_INFO_BTF_MODULES/d "$dir/build/include/config/auto.conf"
 }
 
+# unpack_stock DIR FLAVOUR newest|oldest
 unpack_stock()
 {
 	local dir=$1 release module
 
-	unpack_headers "$dir" "$BASE_SERIES"
+	unpack_headers "$dir" "$BASE_SERIES" release "$2" "$3"
 	release=$(readlink "$dir/build")
 	release=${release##*/linux-headers-}
 
@@ -108,33 +108,57 @@ unpack_stock()
 	rm -r "$dir/image"
 }
 
+kernel_options()
+{
+	grep ^CONFIG "$LAB/configs/base.config"
+	[ "$1" = quick ] || grep ^CONFIG "$LAB/configs/checkers.config"
+}
+
+# edit_source FILE SED_SCRIPT: a kernel that has changed there is only slower.
+edit_source()
+{
+	sed -i "$2" "$dir/source/$1"
+}
+
+# Spares the checkers work that tells nothing about a driver, and is dear in emulation.
+tune_checkers()
+{
+	local object
+
+	# Do not sanitize the checkers themselves, nor code that never sees a driver's memory.
+	for object in lockdep kmemleak debugobjects stacktrace rbtree maple_tree context_tracking; do
+		make+=({KASAN,UBSAN}"_SANITIZE_$object.o=n")
+	done
+	# In the environment, so that a Makefile that turns a sanitizer off still can
+	# shellcheck disable=SC2016
+	export {KASAN,UBSAN}_SANITIZE='$(if $(filter arch/% mm net% kernel/rcu kernel/trace fs/proc security,$(obj)),n)'
+
+	# A stack walk whenever interrupts go off or on, for a tracepoint that is not used
+	edit_source kernel/trace/trace_preemptirq.c 's/CALLER_ADDR1/0/'
+	# A walk to the stack's end at each allocation and free; the driver is near its start
+	edit_source mm/kasan/kasan.h '/define KASAN_STACK_DEPTH/s/64/10/'
+	# 16 MiB of list heads, all of which each scan for leaks looks up
+	edit_source lib/stackdepot.c '/define STACK_BUCKET_NUMBER_ORDER_MAX/s/20/15/'
+	# Checks of rcu_dereference(), which no driver here calls
+	edit_source kernel/rcu/Kconfig.debug '/^config PROVE_RCU$/{n;s/PROVE_LOCKING/n/}'
+}
+
 build_kernel()
 {
-	local dir=$2 config=$2/options archive object
+	local dir=$2 config=$2/options archive
 	local make=(make -C "$dir/source" O="$dir/build" ARCH=arm64
 		CROSS_COMPILE="$CROSS_COMPILE" -j"$JOBS"
 		KBUILD_BUILD_USER=lab KBUILD_BUILD_HOST=lab)
 
-	# Sanitizing the other checkers only makes the emulation several times slower.
-	for object in lockdep kmemleak debugobjects stacktrace rbtree update context_tracking; do
-		make+=({KASAN,UBSAN}"_SANITIZE_$object.o=n")
-	done
-
-	# So does sanitizing code that never sees a driver's memory. These are in the
-	# environment, so that a Makefile that turns a sanitizer off still can.
-	# shellcheck disable=SC2016
-	export {KASAN,UBSAN}_SANITIZE='$(if $(filter arch/% mm net% kernel/rcu fs/proc security,$(obj)),n)'
-
-	cp "$LAB/configs/debug.config" "$config"
-	[ "$1" != quick ] || sed -Ei '/^CONFIG_(KASAN|UBSAN|PROVE_|DEBUG_(OBJECTS|KMEMLEAK))/d' "$config"
-
 	archive=$(source_archive "${1/quick/latest}")
 	mkdir "$dir/source" "$dir/modules"
 	tar -x -I 'xz -T0' -f "$archive" -C "$dir/source" --strip-components 1
+	[ "$1" = quick ] || tune_checkers
 
+	kernel_options "$1" >"$config"
 	"${make[@]}" KCONFIG_ALLCONFIG="$config" allnoconfig
 	# Kconfig silently drops an option whose dependencies are not met.
-	if grep '^CONFIG' "$config" | grep -vxFf "$dir/build/.config" |
+	if grep -vxFf "$dir/build/.config" "$config" |
 		grep -Ff <(find "$dir/source" -name 'Kconfig*' -exec \
 			sed -En 's/^(menu)?config (\w+)/CONFIG_\2=/p' {} +); then
 		die "the kernel refused the options above"

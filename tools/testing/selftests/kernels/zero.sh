@@ -36,7 +36,7 @@ unpack_zero()
 {
 	local release
 
-	AGE='head' unpack_headers "$ZERO" "$BASE_SERIES" armel rpi
+	unpack_headers "$ZERO" "$BASE_SERIES" armel rpi oldest
 	replace_build_tools
 	release=$(readlink "$ZERO/build")
 	mkdir -p "$ZERO/image/usr/lib"
