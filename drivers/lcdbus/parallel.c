@@ -12,11 +12,12 @@
  */
 
 #include <linux/array_size.h>
-#include <linux/bits.h>
+#include <linux/bitops.h>
 #include <linux/container_of.h>
 #include <linux/device.h>
 #include <linux/err.h>
 #include <linux/gpio/consumer.h>
+#include <linux/limits.h>
 #include <linux/minmax.h>
 
 #include <kunit/visibility.h>
@@ -81,13 +82,29 @@ static int lcdbus_parallel_end_strobe(struct lcdbus_gpio *gbus)
 	return 0;
 }
 
-static int lcdbus_parallel_put(struct lcdbus_gpio *gbus, unsigned long byte)
+/* Many GPIO controllers, the Raspberry Pi's among them, take one write for each line. */
+static int lcdbus_parallel_set_lines(struct lcdbus_gpio *gbus, u8 byte, unsigned long mask)
+{
+	struct gpio_desc *lines[BITS_PER_BYTE];
+	unsigned int bit, count = 0;
+	unsigned long levels = 0;
+
+	for_each_set_bit(bit, &mask, BITS_PER_BYTE) {
+		__assign_bit(count, &levels, byte & BIT(bit));
+		lines[count++] = gbus->data->desc[bit];
+	}
+
+	return count ? gpiod_set_array_value_cansleep(count, lines, NULL, &levels) : 0;
+}
+
+/* Drives the data lines with @byte. Those outside @changed may be left as they are. */
+static int lcdbus_parallel_put(struct lcdbus_gpio *gbus, u8 byte, u8 changed)
 {
 	struct gpio_descs *data = gbus->data;
 	int ret;
 
 	if (gbus->driving)
-		return gpiod_set_array_value_cansleep(data->ndescs, data->desc, data->info, &byte);
+		return lcdbus_parallel_set_lines(gbus, byte, changed);
 
 	/* R/W first, in case a failed read has left it high. */
 	ret = gpiod_set_value_cansleep(gbus->rw, 0);
@@ -144,7 +161,7 @@ static int lcdbus_parallel_send(struct lcdbus *bus, const u16 *words, size_t cou
 	lcdbus_lock_dc(bus);
 	ret = gpiod_set_value_cansleep(gbus->cs, 1);
 	for (size_t i = 0; i < count && !ret; i++) {
-		ret = lcdbus_parallel_put(gbus, (u8)words[i]);
+		ret = lcdbus_parallel_put(gbus, words[i], i ? words[i] ^ words[i - 1] : U8_MAX);
 		if (!ret)
 			ret = lcdbus_parallel_cycle(gbus, words[i], NULL);
 	}

@@ -31,6 +31,21 @@ test_parallel_with_rw_wired()
 	exercise
 }
 
+test_parallel_sets_only_the_lines_that_change()
+{
+	local text operations=()
+
+	display s4562a-parallel
+	for text in aaaaaaaaaa bcbcbcbcbc; do
+		count_bytes lcd "\f$text"
+		sim_value stats gpio_operations
+		operations+=("$REPLY")
+	done
+	[ "$REPLY" != 0 ] || skip "on this kernel the board does not count writes to a GPIO"
+	note "${operations[*]}"
+	expect_at_most "${operations[0]}" 50 "GPIO writes for ten equal bytes"
+}
+
 # check_glass ROWS COLUMNS [PROPERTIES]
 check_glass()
 {
