@@ -8,6 +8,7 @@
 #include <linux/device.h>
 #include <linux/errno.h>
 #include <linux/export.h>
+#include <linux/ktime.h>
 #include <linux/module.h>
 #include <linux/platform_device.h>
 #include <linux/spi/spi.h>
@@ -31,6 +32,18 @@ int lcdbus_send(struct lcdbus *bus, const u16 *words, size_t count)
 	return count ? bus->ops->send(bus, words, count) : 0;
 }
 EXPORT_SYMBOL_GPL(lcdbus_send);
+
+/**
+ * lcdbus_sent_at() - when the chip took the last byte of a successful lcdbus_send()
+ * @bus: the bus
+ *
+ * Return: the time of that byte's WR pulse on SPI, or else the present time.
+ */
+ktime_t lcdbus_sent_at(const struct lcdbus *bus)
+{
+	return bus->latched_at ? bus->latched_at : ktime_get();
+}
+EXPORT_SYMBOL_GPL(lcdbus_sent_at);
 
 /**
  * lcdbus_can_read() - tell whether the board has the wire for reading

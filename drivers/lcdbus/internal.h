@@ -39,6 +39,7 @@ struct lcdbus_ops {
  * @ops: the kind of bus
  * @read_status: see lcdbus_read_status(); NULL if the board has no wire for it
  * @serial: the bus is SPI
+ * @latched_at: when the last WR pulse on SPI ended, or 0
  * @dc: the command/data line
  * @reset: the reset line, or NULL
  * @lines: chip select first, then the strobes
@@ -53,6 +54,7 @@ struct lcdbus {
 	const struct lcdbus_ops *ops;
 	int (*read_status)(struct lcdbus *bus, u16 filler);
 	bool serial;
+	ktime_t latched_at;
 	struct lcdbus_dc *dc;
 	struct gpio_desc *reset;
 	struct gpio_desc *lines[LCDBUS_MAX_LINES];

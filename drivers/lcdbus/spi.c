@@ -13,6 +13,7 @@
 #include <linux/device.h>
 #include <linux/err.h>
 #include <linux/gpio/consumer.h>
+#include <linux/ktime.h>
 #include <linux/minmax.h>
 #include <linux/property.h>
 #include <linux/spi/spi.h>
@@ -90,7 +91,10 @@ static int lcdbus_spi_pulse_latch(struct lcdbus_spi *sbus)
 		return ret;
 	lcdbus_delay(serial->latch_pulse_ns);
 
-	return gpiod_set_value_cansleep(sbus->latch, 0);
+	ret = gpiod_set_value_cansleep(sbus->latch, 0);
+	sbus->bus.latched_at = ktime_get();
+
+	return ret;
 }
 
 static int lcdbus_spi_sample_status(struct lcdbus_spi *sbus)
@@ -302,10 +306,12 @@ static int lcdbus_spi_setup(struct lcdbus_spi *sbus, const struct lcdbus_serial 
 	/*
 	 * Controllers with this flag, such as the Raspberry Pi 5's, apply the
 	 * mode after the SPI core has asserted a GPIO chip select. If the clock
-	 * was low, the chip would take its rise for a bit. A fall is harmless.
+	 * was low, the chip would take its rise for a bit. A fall is harmless,
+	 * and so is an extra bit to a chip that latches the last eight.
 	 */
 	sbus->late_clock = spi->controller->flags & SPI_CONTROLLER_GPIO_SS &&
-			   spi_get_csgpiod(spi, 0) && spi->mode & SPI_CPOL;
+			   spi_get_csgpiod(spi, 0) && spi->mode & SPI_CPOL &&
+			   !serial->latch_pulse_ns;
 	if (sbus->late_clock) {
 		size_t bits = spi->max_speed_hz / (USEC_PER_SEC / LCDBUS_MAX_LOCK_US);
 

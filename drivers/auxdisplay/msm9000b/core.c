@@ -169,6 +169,7 @@ static int msm9000b_send(struct msm9000b *lcd, u16 word)
 {
 	bool resets = word == MSM9000B_RESET, stops = word == MSM9000B_STOP;
 	bool starts = lcd->stopped;
+	ktime_t busy_from;
 	int ret;
 
 	/* SO floats from RESET or standby until it is enabled again. */
@@ -191,10 +192,11 @@ static int msm9000b_send(struct msm9000b *lcd, u16 word)
 		lcd->stopped = false;
 	}
 
+	busy_from = starts || resets ? ktime_get() : lcdbus_sent_at(lcd->bus);
 	if (lcd->flag_readable && !resets && !stops)
-		return msm9000b_poll_busy(lcd, ktime_get());
+		return msm9000b_poll_busy(lcd, busy_from);
 
-	msm9000b_sleep(lcd, ktime_get(), MSM9000B_BUSY_CLOCKS);
+	msm9000b_sleep(lcd, busy_from, MSM9000B_BUSY_CLOCKS);
 
 	return 0;
 }

@@ -116,6 +116,7 @@ struct gpio_desc *lcdbus_get_reset(struct lcdbus *bus);
 
 /* These may sleep, and allocate nothing. The caller serializes them. */
 int lcdbus_send(struct lcdbus *bus, const u16 *words, size_t count);
+ktime_t lcdbus_sent_at(const struct lcdbus *bus);
 bool lcdbus_can_read(const struct lcdbus *bus);
 int lcdbus_read_status(struct lcdbus *bus, u16 filler);
 bool lcdbus_is_serial(const struct lcdbus *bus);

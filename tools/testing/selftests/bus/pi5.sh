@@ -27,3 +27,19 @@ test_mode_3_beside_mode_0()
 	board pi5 s4544a "$S4562A_ON_CS1 &s4562a { $MODE3 };"
 	expect_both_work
 }
+
+# Its WR pulse takes the last eight bits, so the clock's late rise does no harm.
+test_msm9000b_needs_no_unselected_byte()
+{
+	board pi5 msm9000b "${S4562A_ON_CS1/gpio 25/gpio 26}"
+	put /dev/ttyLCD0 $'\fMode'
+	put /dev/ttyLCD1 $'\fMode'
+	sim settle
+	put "/dev/$(ls "$(device_dir s4562a)/tty")" ' 0'
+	count_bytes put "/dev/$(ls "$(device_dir msm9000b)/tty")" ' 3'
+	sim_value stats transfers
+	expect_eq "$REPLY" 2 "transfers for an address and a character"
+
+	expect_text 'Mode 0'
+	expect_match "$(sim glass msm9000b)" '^Mode 3 '
+}
