@@ -96,7 +96,7 @@ static void lcdtext_bridge_publish(void)
 /* Has a clear erased text that more input might put back? */
 static bool lcdtext_draft_has_holes(void)
 {
-	const struct lcdtext_picture *shown = &bridge.text->wanted.picture;
+	const struct lcdtext_picture *shown = &bridge.text->state.picture;
 	const struct lcdtext_screen *screen = &bridge.draft->screen;
 
 	if (!bridge.cleared)

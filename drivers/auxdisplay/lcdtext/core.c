@@ -18,10 +18,10 @@ const char * const lcdtext_charsets[LCDTEXT_CHARSETS] = {
 	[LCDTEXT_CHARSET_RAW] = "raw",
 };
 
-/* Makes the draft the wanted picture, and schedules a flush. */
+/* Makes the draft the published picture, and schedules a flush. */
 void lcdtext_publish(struct lcdtext *text)
 {
-	struct lcdtext_picture *picture = &text->wanted.picture;
+	struct lcdtext_picture *picture = &text->state.picture;
 	struct lcdtext_draft *draft = text->draft;
 
 	lockdep_assert_held(&draft->lock);
@@ -72,7 +72,7 @@ static int lcdtext_add_draft(struct device *dev, struct lcdtext *text)
 	draft->unused = true;
 
 	text->draft = draft;
-	text->wanted.picture = draft->screen.unshifted;
+	text->state.picture = draft->screen.unshifted;
 	return 0;
 }
 
@@ -120,24 +120,24 @@ int devm_lcdtext_register(struct device *dev, struct lcdtext *text,
 EXPORT_SYMBOL_GPL(devm_lcdtext_register);
 
 /**
- * lcdtext_get_wanted() - take a consistent copy of the wanted state
+ * lcdtext_get_state() - take a consistent copy of the published state
  * @text: the display
- * @wanted: receives the copy, in which only lit icons blink
+ * @state: receives the copy, in which only lit icons blink
  */
-void lcdtext_get_wanted(struct lcdtext *text, struct lcdtext_wanted *wanted)
+void lcdtext_get_state(struct lcdtext *text, struct lcdtext_state *state)
 {
 	spin_lock_irq(&text->lock);
-	*wanted = text->wanted;
+	*state = text->state;
 	spin_unlock_irq(&text->lock);
 
-	bitmap_and(wanted->icons_blink, wanted->icons_blink, wanted->icons, LCDTEXT_MAX_ICONS);
-	wanted->contrast = READ_ONCE(text->core.contrast);
+	bitmap_and(state->icons_blink, state->icons_blink, state->icons, LCDTEXT_MAX_ICONS);
+	state->contrast = READ_ONCE(text->core.contrast);
 	/* charlcd's "display off" hides only the text. Icons are LEDs, and stay lit. */
-	wanted->icons_only = !wanted->picture.on || READ_ONCE(text->core.icons_only);
-	wanted->asleep = !wanted->picture.on && bitmap_empty(wanted->icons, LCDTEXT_MAX_ICONS);
-	wanted->asleep |= text->core.off;
+	state->icons_only = !state->picture.on || READ_ONCE(text->core.icons_only);
+	state->asleep = !state->picture.on && bitmap_empty(state->icons, LCDTEXT_MAX_ICONS);
+	state->asleep |= text->core.off;
 }
-EXPORT_SYMBOL_GPL(lcdtext_get_wanted);
+EXPORT_SYMBOL_GPL(lcdtext_get_state);
 
 /**
  * lcdtext_icon_byte() - pack five icons as one address of icon RAM holds them

@@ -28,7 +28,7 @@ static enum led_brightness lcdtext_led_get(struct led_classdev *cdev)
 {
 	struct lcdtext_led *led = to_lcdtext_led(cdev);
 
-	return test_bit(led->icon, led->text->wanted.icons) ? LED_ON : LED_OFF;
+	return test_bit(led->icon, led->text->state.icons) ? LED_ON : LED_OFF;
 }
 
 static void lcdtext_led_set(struct led_classdev *cdev, enum led_brightness brightness)
@@ -37,9 +37,9 @@ static void lcdtext_led_set(struct led_classdev *cdev, enum led_brightness brigh
 	struct lcdtext *text = led->text;
 
 	scoped_guard(spinlock_irqsave, &text->lock) {
-		__assign_bit(led->icon, text->wanted.icons, brightness);
+		__assign_bit(led->icon, text->state.icons, brightness);
 		if (!brightness)
-			__clear_bit(led->icon, text->wanted.icons_blink);
+			__clear_bit(led->icon, text->state.icons_blink);
 	}
 
 	lcdcore_schedule(&text->core, 0);
@@ -58,9 +58,9 @@ static int lcdtext_led_blink(struct led_classdev *cdev, unsigned long *on_ms, un
 		       (lcdtext_blink_near(text, *on_ms) && lcdtext_blink_near(text, *off_ms));
 
 	scoped_guard(spinlock_irqsave, &text->lock) {
-		__assign_bit(led->icon, text->wanted.icons_blink, in_chip);
+		__assign_bit(led->icon, text->state.icons_blink, in_chip);
 		if (in_chip)
-			__set_bit(led->icon, text->wanted.icons);
+			__set_bit(led->icon, text->state.icons);
 	}
 
 	lcdcore_schedule(&text->core, 0);

@@ -127,7 +127,7 @@ static ssize_t blink_style_show(struct device *dev, struct device_attribute *att
 {
 	struct lcdtext *text = dev_to_lcdtext(dev);
 
-	return sysfs_emit(buf, "%s\n", lcdtext_blink_styles[READ_ONCE(text->wanted.blink_style)]);
+	return sysfs_emit(buf, "%s\n", lcdtext_blink_styles[READ_ONCE(text->state.blink_style)]);
 }
 
 static ssize_t blink_style_store(struct device *dev, struct device_attribute *attr,
@@ -140,7 +140,7 @@ static ssize_t blink_style_store(struct device *dev, struct device_attribute *at
 		return -EINVAL;
 
 	scoped_guard(spinlock_irqsave, &text->lock)
-		text->wanted.blink_style = style;
+		text->state.blink_style = style;
 
 	lcdcore_flush(&text->core);
 
@@ -186,7 +186,7 @@ static ssize_t icons_show(struct device *dev, struct device_attribute *attr, cha
 {
 	struct lcdtext *text = dev_to_lcdtext(dev);
 
-	return lcdtext_show_icons(text, text->wanted.icons, buf);
+	return lcdtext_show_icons(text, text->state.icons, buf);
 }
 
 static ssize_t icons_store(struct device *dev, struct device_attribute *attr,
@@ -194,7 +194,7 @@ static ssize_t icons_store(struct device *dev, struct device_attribute *attr,
 {
 	struct lcdtext *text = dev_to_lcdtext(dev);
 
-	return lcdtext_store_icons(text, text->wanted.icons, buf, count);
+	return lcdtext_store_icons(text, text->state.icons, buf, count);
 }
 static DEVICE_ATTR_RW(icons);
 
@@ -202,7 +202,7 @@ static ssize_t icons_blink_show(struct device *dev, struct device_attribute *att
 {
 	struct lcdtext *text = dev_to_lcdtext(dev);
 
-	return lcdtext_show_icons(text, text->wanted.icons_blink, buf);
+	return lcdtext_show_icons(text, text->state.icons_blink, buf);
 }
 
 static ssize_t icons_blink_store(struct device *dev, struct device_attribute *attr,
@@ -210,7 +210,7 @@ static ssize_t icons_blink_store(struct device *dev, struct device_attribute *at
 {
 	struct lcdtext *text = dev_to_lcdtext(dev);
 
-	return lcdtext_store_icons(text, text->wanted.icons_blink, buf, count);
+	return lcdtext_store_icons(text, text->state.icons_blink, buf, count);
 }
 static DEVICE_ATTR_RW(icons_blink);
 

@@ -76,7 +76,7 @@ struct msm9000b {
 	unsigned int poll_clocks;
 	bool icons_lit;
 	ktime_t standby_at;
-	struct lcdtext_wanted screen;
+	struct lcdtext_state screen;
 	struct msm9000b_state target;
 	struct msm9000b_state shadow;
 	struct lcdtext_plan plan;
@@ -243,7 +243,7 @@ static int msm9000b_flush(struct lcdcore *core)
 	struct msm9000b *lcd = core_to_msm9000b(core);
 	ktime_t now = ktime_get();
 
-	lcdtext_get_wanted(&lcd->text, &lcd->screen);
+	lcdtext_get_state(&lcd->text, &lcd->screen);
 
 	if (lcd->icons_lit)
 		lcd->standby_at = ktime_add_ms(now, MSM9000B_STANDBY_DELAY_MS);

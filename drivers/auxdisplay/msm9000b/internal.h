@@ -89,7 +89,7 @@ int msm9000b_font(u32 ucs);
 u32 msm9000b_character(unsigned int index);
 
 /* plan.c */
-void msm9000b_compose(const struct msm9000b_config *config, const struct lcdtext_wanted *screen,
+void msm9000b_compose(const struct msm9000b_config *config, const struct lcdtext_state *screen,
 		      const struct msm9000b_extras *extras, struct msm9000b_state *target);
 void msm9000b_plan(const struct msm9000b_config *config, const struct msm9000b_state *target,
 		   struct msm9000b_state *shadow, struct lcdtext_plan *plan);

@@ -14,7 +14,7 @@
  * The chip has no cursor, and cannot underline a character. An empty cell gets
  * an underscore, and a character blinks instead. Neither needs a timer.
  */
-static void msm9000b_compose_cursor(const struct lcdtext_wanted *screen,
+static void msm9000b_compose_cursor(const struct lcdtext_state *screen,
 				    struct msm9000b_state *target)
 {
 	const struct lcdtext_picture *picture = &screen->picture;
@@ -33,7 +33,7 @@ static void msm9000b_compose_cursor(const struct lcdtext_wanted *screen,
 }
 
 /* Fills in the members of @target that do not follow from @config alone. */
-void msm9000b_compose(const struct msm9000b_config *config, const struct lcdtext_wanted *screen,
+void msm9000b_compose(const struct msm9000b_config *config, const struct lcdtext_state *screen,
 		      const struct msm9000b_extras *extras, struct msm9000b_state *target)
 {
 	bool lsb_first = config->arbitrator_lsb_first;

@@ -53,7 +53,7 @@ struct s4562a {
 	u16 slots[LCDTEXT_GLYPHS];
 	struct s4562a_state shadow;
 	bool cold;
-	struct lcdtext_wanted screen;
+	struct lcdtext_state screen;
 	struct s4562a_state target;
 	struct lcdtext_plan plan;
 };
@@ -123,7 +123,7 @@ static int s4562a_flush(struct lcdcore *core)
 	bool moving;
 	int ret;
 
-	lcdtext_get_wanted(&lcd->text, &lcd->screen);
+	lcdtext_get_state(&lcd->text, &lcd->screen);
 	if (lcd->screen.asleep)
 		return s4562a_power_down(core);
 

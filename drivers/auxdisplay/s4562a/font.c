@@ -140,20 +140,20 @@ u32 s4562a_character(unsigned int index)
 	return index < ARRAY_SIZE(s4562a_drawings) ? s4562a_drawings[index].ucs : 0;
 }
 
-static void s4562a_load_slot(struct s4562a_state *want, unsigned int slot, const u8 *rows)
+static void s4562a_load_slot(struct s4562a_state *target, unsigned int slot, const u8 *rows)
 {
 	for (unsigned int row = 0; row < LCDTEXT_GLYPH_ROWS; row++)
-		want->cgram[slot * LCDTEXT_GLYPH_ROWS + row] = rows[row] & S4562A_GLYPH_DOTS;
+		target->cgram[slot * LCDTEXT_GLYPH_ROWS + row] = rows[row] & S4562A_GLYPH_DOTS;
 }
 
 /* Returns a bit for each user glyph that is in view. */
-static unsigned long s4562a_visible_glyphs(const struct s4562a_state *want)
+static unsigned long s4562a_visible_glyphs(const struct s4562a_state *target)
 {
 	unsigned long glyphs = 0;
 
 	for (unsigned int i = 0; i < S4562A_DDRAM_SIZE; i++) {
-		if (want->ddram[i] != LCDTEXT_ANY && want->ddram[i] < S4562A_FIRST_ROM_CODE)
-			glyphs |= BIT(want->ddram[i] % LCDTEXT_GLYPHS);
+		if (target->ddram[i] != LCDTEXT_ANY && target->ddram[i] < S4562A_FIRST_ROM_CODE)
+			glyphs |= BIT(target->ddram[i] % LCDTEXT_GLYPHS);
 	}
 
 	return glyphs;
@@ -171,7 +171,7 @@ static unsigned int s4562a_find_slot(const u16 *slots, u16 cell)
 }
 
 /* Returns the code that shows @cell: a slot if one is available, else an ASCII fallback. */
-static u8 s4562a_draw(struct s4562a_state *want, u16 *slots, unsigned long *taken,
+static u8 s4562a_draw(struct s4562a_state *target, u16 *slots, unsigned long *taken,
 		      unsigned long defined, u16 cell)
 {
 	const struct s4562a_drawing *drawing = &s4562a_drawings[cell - S4562A_FIRST_DRAWN];
@@ -201,35 +201,37 @@ static u8 s4562a_draw(struct s4562a_state *want, u16 *slots, unsigned long *take
 		*taken |= BIT(slot);
 	}
 
-	s4562a_load_slot(want, slot, drawing->rows);
+	s4562a_load_slot(target, slot, drawing->rows);
 	return slot;
 }
 
 /*
- * Fills in want->cgram, and turns the drawn cells of want->ddram into codes.
+ * Fills in target->cgram, and turns the drawn cells of target->ddram into codes.
  * @slots remembers which cell each slot holds, so that a character which stays
  * on the screen keeps its slot and is not sent again.
  */
 void s4562a_place_glyphs(const struct lcdtext_picture *picture, u16 slots[LCDTEXT_GLYPHS],
-			 struct s4562a_state *want)
+			 struct s4562a_state *target)
 {
-	unsigned long taken = s4562a_visible_glyphs(want);
+	unsigned long taken = s4562a_visible_glyphs(target);
 	unsigned long defined = picture->defined_glyphs;
 
 	for (unsigned int slot = 0; slot < LCDTEXT_GLYPHS; slot++) {
 		if ((defined | taken) & BIT(slot))
-			s4562a_load_slot(want, slot, picture->glyphs[slot]);
+			s4562a_load_slot(target, slot, picture->glyphs[slot]);
 		if (taken & BIT(slot))
 			slots[slot] = 0;
 	}
 
 	for (unsigned int i = 0; i < S4562A_DDRAM_SIZE; i++) {
-		if (want->ddram[i] >= S4562A_FIRST_DRAWN)
-			taken |= BIT(s4562a_find_slot(slots, want->ddram[i]));
+		if (target->ddram[i] >= S4562A_FIRST_DRAWN)
+			taken |= BIT(s4562a_find_slot(slots, target->ddram[i]));
 	}
 
 	for (unsigned int i = 0; i < S4562A_DDRAM_SIZE; i++) {
-		if (want->ddram[i] >= S4562A_FIRST_DRAWN)
-			want->ddram[i] = s4562a_draw(want, slots, &taken, defined, want->ddram[i]);
+		s16 *cell = &target->ddram[i];
+
+		if (*cell >= S4562A_FIRST_DRAWN)
+			*cell = s4562a_draw(target, slots, &taken, defined, *cell);
 	}
 }

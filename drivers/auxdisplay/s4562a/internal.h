@@ -132,7 +132,7 @@ void s4562a_place_glyphs(const struct lcdtext_picture *picture, u16 slots[LCDTEX
 			 struct s4562a_state *target);
 
 /* plan.c */
-void s4562a_compose(const struct s4562a_config *config, const struct lcdtext_wanted *screen,
+void s4562a_compose(const struct s4562a_config *config, const struct lcdtext_state *screen,
 		    const struct s4562a_scroll *scroll, u16 slots[LCDTEXT_GLYPHS],
 		    struct s4562a_state *target);
 void s4562a_plan_sleep(const struct s4562a_config *config, struct s4562a_state *shadow,

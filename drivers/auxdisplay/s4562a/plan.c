@@ -73,7 +73,7 @@ static void s4562a_compose_scroll(const struct s4562a_config *config,
 	target->scroll_dots = S4562A_SCROLL_DOTS | offset % s4562a_cell_dots(config);
 }
 
-void s4562a_compose(const struct s4562a_config *config, const struct lcdtext_wanted *screen,
+void s4562a_compose(const struct s4562a_config *config, const struct lcdtext_state *screen,
 		    const struct s4562a_scroll *scroll, u16 slots[LCDTEXT_GLYPHS],
 		    struct s4562a_state *target)
 {

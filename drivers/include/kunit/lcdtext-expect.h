@@ -41,10 +41,10 @@ static inline void expect_words(struct kunit *test, const struct lcdtext_plan *p
 	expect_words_at(test, plan, 0, words);
 }
 
-static inline void fill_text(struct lcdtext_wanted *wanted, u16 cell)
+static inline void fill_text(struct lcdtext_state *state, u16 cell)
 {
 	for (unsigned int row = 0; row < LCDTEXT_MAX_ROWS; row++)
-		memset16(wanted->picture.cells[row], cell, LCDTEXT_MAX_RING);
+		memset16(state->picture.cells[row], cell, LCDTEXT_MAX_RING);
 }
 
 #endif

@@ -2,7 +2,7 @@
 /*
  * What character LCD controllers with icons have in common: a terminal, /dev/lcd
  * through charlcd, icons as LEDs, and their sysfs files. All of these only change
- * the wanted state. A chip's driver fetches that when lcdcore asks it to flush.
+ * struct lcdtext_state. A chip's driver copies that when lcdcore asks it to flush.
  */
 #ifndef LCDTEXT_H
 #define LCDTEXT_H
@@ -47,7 +47,7 @@ struct lcdtext_chip {
 };
 
 /**
- * struct lcdtext_wanted - all that the user has asked for
+ * struct lcdtext_state - all that the user has asked for
  * @picture: the text
  * @icons: the icons that are lit
  * @icons_blink: the icons that blink while they are lit
@@ -56,7 +56,7 @@ struct lcdtext_chip {
  * @icons_only: the text is hidden
  * @asleep: nothing is visible, so the chip should enter its lowest-power state
  */
-struct lcdtext_wanted {
+struct lcdtext_state {
 	struct lcdtext_picture picture;
 	DECLARE_BITMAP(icons, LCDTEXT_MAX_ICONS);
 	DECLARE_BITMAP(icons_blink, LCDTEXT_MAX_ICONS);
@@ -74,8 +74,8 @@ struct lcdtext_wanted {
  * @first_row: the stored row at the top of the glass; a driver with banks sets it
  * @chip: the controller
  * @draft: the screen that writers edit; private to the text layer
- * @lock: protects @wanted, which LED triggers change from any context
- * @wanted: the published state; a flush must read it with lcdtext_get_wanted()
+ * @lock: protects @state, which LED triggers change from any context
+ * @state: the published state; a flush must read it with lcdtext_get_state()
  */
 struct lcdtext {
 	struct lcdcore core;
@@ -84,8 +84,8 @@ struct lcdtext {
 	unsigned int first_row;
 	const struct lcdtext_chip *chip;
 	struct lcdtext_draft *draft;
-	spinlock_t lock;	/* wanted */
-	struct lcdtext_wanted wanted;
+	spinlock_t lock;	/* state */
+	struct lcdtext_state state;
 };
 
 static inline struct lcdtext *dev_to_lcdtext(struct device *dev)
@@ -97,7 +97,7 @@ static inline struct lcdtext *dev_to_lcdtext(struct device *dev)
 
 int devm_lcdtext_register(struct device *dev, struct lcdtext *text,
 			  const struct lcdtext_chip *chip);
-void lcdtext_get_wanted(struct lcdtext *text, struct lcdtext_wanted *wanted);
+void lcdtext_get_state(struct lcdtext *text, struct lcdtext_state *state);
 u8 lcdtext_icon_byte(const unsigned long *icons, unsigned int index, bool lsb_first);
 
 /* For dev_groups, beside lcdcore_group */

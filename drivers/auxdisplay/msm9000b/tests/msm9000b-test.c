@@ -11,7 +11,7 @@
 
 struct fixture {
 	struct msm9000b_config config;
-	struct lcdtext_wanted screen;
+	struct lcdtext_state screen;
 	struct msm9000b_extras extras;
 	struct msm9000b_state target;
 	struct msm9000b_state shadow;

@@ -14,7 +14,7 @@
 
 struct fixture {
 	struct s4562a_config config;
-	struct lcdtext_wanted screen;
+	struct lcdtext_state screen;
 	struct s4562a_scroll scroll;
 	u16 slots[LCDTEXT_GLYPHS];
 	struct s4562a_state target;
