@@ -5,9 +5,10 @@
  * Gives the board's one display some work, as a simple program would through
  * /dev/fb0, /dev/lcd or TERMINAL, and prints what an update costs:
  *
- *   bytes transfers microseconds instructions floor
+ *   bytes transfers microseconds instructions floor simulation
  *
- * The floor is how many bytes of the chip's RAM an update has to change.
+ * The floor is how many bytes of the chip's RAM an update has to change. The last
+ * figure is how many of the microseconds went on simulating the pins and the chip.
  */
 
 #include <stdbool.h>
@@ -241,7 +242,7 @@ static long long cost(const struct workload *work, int fd, int first)
 static void measure(const struct workload *work, int fd)
 {
 	uint8_t before[4][WIDTH], after[4][WIDTH];
-	long long delays[UPDATES], floor = 0;
+	long long delays[UPDATES], simulation[UPDATES], floor = 0;
 	int n = 0;
 
 	for (; n < 16; n++) {
@@ -252,14 +253,18 @@ static void measure(const struct workload *work, int fd)
 
 	sim("stats reset");
 	for (int i = 0; i < UPDATES; i++) {
-		long long start;
+		const char *stats;
 
 		work->prepare(n++);
 		read_glass(before);
-		start = sim_stat("time_ns");
+		stats = sim("stats");
+		delays[i] = -sim_field(stats, "time_ns");
+		simulation[i] = -sim_field(stats, "board_ns");
 		write_update(fd);
 		usleep(PERIOD_US);
-		delays[i] = sim_stat("last_data_ns") - start;
+		stats = sim("stats");
+		delays[i] += sim_field(stats, "last_data_ns");
+		simulation[i] += sim_field(stats, "board_ns");
 		read_glass(after);
 		floor += changed_cells(before, after);
 	}
@@ -270,8 +275,9 @@ static void measure(const struct workload *work, int fd)
 	printf("%.1f %lld ", (double)sim_stat("transfers") / UPDATES, median(delays) / 1000);
 
 	sim("spi-polled 1");
-	printf("%lld %.1f\n", cost(work, fd, n) - cost(NULL, fd, 0), (double)floor / UPDATES);
+	printf("%lld %.1f ", cost(work, fd, n) - cost(NULL, fd, 0), (double)floor / UPDATES);
 	sim("spi-polled 0");
+	printf("%lld\n", median(simulation) / 1000);
 }
 
 static long slab_kib(void)

@@ -25,7 +25,7 @@ function instructions(chip, work)	{ return figure[chip, work, 4] }
 
 function goal(text, value, limit)
 {
-	printf "%-7s%-58s%8.2f (at most %.3g)\n", value <= limit ? "met" : "MISSED", text, value, limit
+	printf "%-7s%-60s%8.2f (at most %.3g)\n", value <= limit ? "met" : "MISSED", text, value, limit
 	missed += value > limit
 }
 
@@ -35,7 +35,7 @@ function pi4_goal(text, value, limit)
 	if (board == "pi4")
 		goal(text, value, limit)
 	else
-		printf "%-7s%-58s%8.2f (no goal on %s)\n", "-", text, value, board
+		printf "%-7s%-60s%8.2f (no goal on %s)\n", "-", text, value, board
 }
 
 function print_updates(	w, c, chip, work, floor)
@@ -94,37 +94,35 @@ function print_goals(chip,	w, work, other, allowed, most_bytes, most_instruction
 	goal(chip ": idle wake-ups", figure[chip, "wake-ups", 1], 0)
 }
 
-# The time that each further byte adds on this board, gaps between bytes included
-function pace_us(chip,	us)
+function simulation_us(chip, work)	{ return figure[chip, work, 6] }
+
+# The MSM9000B's clocks precede its busy time. On pi4 they are a part of the simulation's time.
+function own_us(chip, work)
 {
-	us = microseconds(chip, "tty-video") - microseconds(chip, "tty-clock")
-	return us / (bytes(chip, "tty-video") - bytes(chip, "tty-clock"))
+	return bytes(chip, work) * (byte_us[chip] + (chip == "msm9000b" && board == "pi5" ? 4 : 0))
 }
 
-function terminal_excess(chip, work, us_a_byte)
+function excess_us(chip, work)
 {
-	return microseconds(chip, "tty-" work) - bytes(chip, "tty-" work) * us_a_byte
+	return microseconds(chip, work) - simulation_us(chip, work) - own_us(chip, work)
 }
 
 function print_terminal(chip,	w, work)
 {
 	for (w = 1; w in workloads; w++) {
-		work = workloads[w]
-		printf "%-9s%-8s%7.1f%10d%14d%15d\n", w == 1 ? chip : "", work,
-		       bytes(chip, "tty-" work), microseconds(chip, "tty-" work),
-		       terminal_excess(chip, work, byte_us[chip]),
-		       terminal_excess(chip, work, pace_us(chip))
+		work = "tty-" workloads[w]
+		printf "%-9s%-8s%7.1f%10d%12d%12d%8d\n", w == 1 ? chip : "", workloads[w],
+		       bytes(chip, work), microseconds(chip, work), simulation_us(chip, work),
+		       own_us(chip, work), excess_us(chip, work)
 	}
 }
 
-function print_terminal_goals(chip,	w, worst)
+function print_terminal_goal(chip,	w, worst)
 {
-	worst = terminal_excess(chip, "clock", pace_us(chip))
+	worst = excess_us(chip, "tty-clock")
 	for (w = 1; w in workloads; w++)
-		worst = max(worst, terminal_excess(chip, workloads[w], pace_us(chip)))
-	goal(chip ": terminal, us over the datasheet on the clock",
-	     terminal_excess(chip, "clock", byte_us[chip]), 150)
-	goal(chip ": terminal, us over the board's pace, at worst", worst, 150)
+		worst = max(worst, excess_us(chip, "tty-" workloads[w]))
+	goal(chip ": terminal, us over the bytes' own time, at worst", worst, 150)
 }
 
 function over_wire_time(chip)
@@ -134,8 +132,8 @@ function over_wire_time(chip)
 
 END {
 	print_updates()
-	print "\nOn the terminal           to glass   us over the bytes' time by"
-	print "                   bytes        us     datasheet   board's pace"
+	print "\nOn the terminal           to glass  simulation  bytes' own    over"
+	print "                   bytes        us          us          us      us"
 	print_terminal("s4562a")
 	print_terminal("msm9000b")
 	print_resources()
@@ -145,9 +143,8 @@ END {
 			print_goals(chips[c])
 	pi4_goal("s4544a: a full frame's time over its time on the wire",
 		 over_wire_time("s4544a"), 1.1)
-	pi4_goal("msm9000b: a full screen's time over its busy time",
-		 over_wire_time("msm9000b"), 1.15)
-	print_terminal_goals("s4562a")
-	print_terminal_goals("msm9000b")
+	goal("msm9000b: a full screen's time over its busy time", over_wire_time("msm9000b"), 1.15)
+	print_terminal_goal("s4562a")
+	print_terminal_goal("msm9000b")
 	exit missed != 0
 }
