@@ -362,11 +362,11 @@ test_limits_of_each_format()
 	gifsicle "${copies[@]}" | expect_status 1 'the limit is 4096 frames' image -
 }
 
+# soak: yes
 test_largest_pictures_in_128_mib()
 {
 	local format
 
-	[ "$SOAK" ] || skip "only in make soak"
 	mock_machine
 	mock_dots 128 32
 	pbmmake -black 32 32 | pnmpad -white -left 48 -right 48 >a.pbm

@@ -30,6 +30,7 @@ test_every_driver_by_default()
 	expect_modules "$ALL_MODULES"
 }
 
+# soak: yes
 test_each_chip_alone()
 {
 	build CHIPS=s4544a
@@ -134,6 +135,7 @@ test_help_has_every_target()
 	done
 }
 
+# soak: yes
 test_clean_leaves_the_sources()
 {
 	copy_project project

@@ -54,6 +54,7 @@ test_segment_lines_harm_no_glass()
 		$'dtoverlay=bu91530,all-segments\ndtoverlay=bu97520,all-segments'
 }
 
+# soak: yes
 test_a_new_installation_replaces_the_old_and_can_be_removed()
 {
 	need_destdir

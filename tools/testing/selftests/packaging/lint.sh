@@ -19,6 +19,7 @@ expect_complaint()
 }
 
 # shellcheck disable=SC2016
+# soak: yes
 test_c()
 {
 	expect_complaint drivers/lcdcore/sysfs.c '$a/**\
@@ -36,6 +37,7 @@ test_shell()
 	expect_complaint tools/packaging/setup '$aecho $1' 'SC2086.*FAILED  shellcheck'
 }
 
+# soak: yes
 test_binding()
 {
 	expect_complaint $BINDING 's/^title:/titel:/' "titel.*FAILED  bindings"
@@ -43,6 +45,7 @@ test_binding()
 		'example.*spi-max-frequency.*FAILED  bindings'
 }
 
+# soak: yes
 test_overlay()
 {
 	expect_complaint dts/s4544a-overlay.dts 's/dc-gpios =/cd-gpios =/' 'dc-gpios.*FAILED  overlays'
@@ -50,6 +53,7 @@ test_overlay()
 }
 
 # shellcheck disable=SC2016
+# soak: yes
 test_manual()
 {
 	expect_complaint Documentation/install.rst '$a\\nSee :doc:`nowhere`.' 'nowhere.*FAILED  Sphinx'
