@@ -4,6 +4,7 @@
 #include <linux/delay.h>
 #include <linux/device/driver.h>
 #include <linux/kernel_stat.h>
+#include <linux/kmsg_dump.h>
 #include <linux/kstrtox.h>
 #include <linux/sched/signal.h>
 #include <linux/tick.h>
@@ -330,6 +331,31 @@ static int do_overlay(struct call *call)
 	return board_overlay_replace(call->argv[0], call->out);
 }
 
+/* Spares the tests a process, which is dear on a kernel full of checkers. */
+static int do_dmesg(struct call *call)
+{
+	static struct kmsg_dump_iter start;
+	static char line[1024];
+	struct kmsg_dump_iter iter = start;
+	size_t len;
+
+	if (word_is(call, 0, "clear")) {
+		kmsg_dump_rewind(&start);
+		start.cur_seq = start.next_seq;
+		return 0;
+	}
+
+	while (kmsg_dump_get_line(&iter, false, line, sizeof(line) - 1, &len)) {
+		const char *text;
+
+		line[len] = '\0';
+		text = strchrnul(line, ']');
+		if (*text && !strstarts(text, "] OF: overlay: ") && !strstarts(text, "] lab: "))
+			model_print(call->out, "%s", text + strlen("] "));
+	}
+	return 0;
+}
+
 static int do_wait_probe(struct call *call)
 {
 	wait_for_device_probe();
@@ -374,6 +400,7 @@ static const struct command {
 	{ "spi-polled",	 "1|0",			      1, 1, 0,		do_spi_polled },
 	{ "forgive",	 "",			      0, 0, 0,		do_forgive },
 	{ "overlay",	 "[FILE]",		      0, 1, SLEEPS,	do_overlay },
+	{ "dmesg",	 "[clear]",		      0, 1, SLEEPS,	do_dmesg },
 	{ "wait-probe",	 "",			      0, 0, SLEEPS,	do_wait_probe },
 	{ "finish",	 "[STATUS]",		      0, 1, 0,		do_finish },
 };

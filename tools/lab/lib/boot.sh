@@ -46,11 +46,7 @@ stage_guest()
 		guest_packages+=(glassctl)
 	for package in "${guest_packages[@]}"; do
 		need_package_layer "$package"
-		if [ "$package" = glassctl ]; then
-			layers+=("$BUILD/guest-glassctl/layer.cpio")
-		else
-			layers+=("$CACHE/guest/packages/$package/layer.cpio")
-		fi
+		layers+=("$REPLY")
 	done
 
 	stage_modules
@@ -70,7 +66,7 @@ run_qemu()
 	local megabytes=$((256 + 3 * $(stat -c %s "$work/initramfs") / 1048576))
 	local arguments=(console=ttyAMA0 panic=-1 oops=panic nokaslr mitigations=off
 		cryptomgr.notests kunit.autorun=1 "nr_cpus=$cpus" vt.global_cursor_default=0
-		"lab_seed=$seed" "lab_trace=${out:+1}")
+		initcall_blacklist=jent_mod_init "lab_seed=$seed" "lab_trace=${out:+1}")
 	local cpu=cortex-a53
 
 	[ "$kernel" != 16k ] || cpu=cortex-a76

@@ -72,8 +72,7 @@ unpack_stock_source()
 
 	archive=$(source_archive debug)
 	tar -x -I 'xz -T0' -f "$archive" -C "$CACHE/sources/stock" --strip-components 1 \
-		--wildcards '*/drivers/auxdisplay/*' '*/drivers/gpu/drm/solomon/*' \
-		'*/drivers/spi/*' '*/drivers/video/backlight/*'
+		--wildcards '*/drivers/auxdisplay/*' '*/drivers/gpu/drm/solomon/*' '*/drivers/spi/*'
 }
 
 # The functions below work on the kernel that $kernel names.
@@ -167,7 +166,7 @@ need_glassctl_modules()
 {
 	need_packages pkgconf
 	need_full_sysroot
-	built "$BUILD/guest-glassctl" "building glassctl's modules" build_glassctl_modules \
+	built "$1" "building glassctl's modules" build_glassctl_modules \
 		"$TOP"/tools/{glassctl,libglass}
 }
 

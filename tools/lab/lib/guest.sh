@@ -25,16 +25,19 @@ need_layer()
 }
 
 # need_package_layer PACKAGE: the same for one package, with all that it needs to run.
+# Leaves the layer's path in $REPLY.
 need_package_layer()
 {
 	local dir=$CACHE/guest/packages/$1
 
 	if [ "$1" = glassctl ]; then
-		need_glassctl_modules
-		return
+		dir=$BUILD/guest-glassctl
+		need_glassctl_modules "$dir"
+	else
+		cached "$dir" "$(checksum <(declare -f build_{,package_}layer add_libraries pack))" \
+			"fetching $1 for the guest" build_package_layer "$dir" "$1"
 	fi
-	cached "$dir" "$(checksum <(declare -f build_{,package_}layer add_libraries pack))" \
-		"fetching $1 for the guest" build_package_layer "$dir" "$1"
+	REPLY=$dir/layer.cpio
 }
 
 build_package_layer()

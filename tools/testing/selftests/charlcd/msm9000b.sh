@@ -108,7 +108,8 @@ wake_takes()
 	lcd '\e[Ld'
 	expect_states standby=1
 	lcd '\e[LD'
-	sleep "$1e-3"
+	printf -v REPLY %.3f "$1e-3"
+	sleep "$REPLY"
 	sim_value state showing
 	expect_eq "$REPLY" 1 "showing, $1 ms after standby"
 }

@@ -146,7 +146,7 @@ test_holder_of_dev_lcd()
 	board s4562a
 	put /dev/lcd $'\fKept'
 	chmod 666 /dev/lcd
-	sleep 1000 >/dev/lcd &
+	/usr/bin/sleep 1000 >/dev/lcd &
 	until [[ $(</proc/$!/comm) == sleep ]]; do sleep 0.1; done
 	expect_status 1 "/dev/lcd takes one writer, and is held open by sleep .process $!." doctor
 	become user video
@@ -158,7 +158,7 @@ test_holder_of_dev_lcd()
 test_drm_master()
 {
 	board s4544a
-	sleep 1000 3</dev/dri/card0 &
+	/usr/bin/sleep 1000 3</dev/dri/card0 &
 	until [[ $(</proc/$!/comm) == sleep ]]; do sleep 0.1; done
 	expect_status 1 "sleep .process $!. is DRM master of /dev/dri/card0" doctor
 }

@@ -99,9 +99,10 @@ test_board_and_parameters_and_guest_package()
 	cat >script <<-'END'
 	printf '\f%s' $(python3 -c 'import json; print(json.dumps([6 * 7]))') >/dev/lcd
 	sim settle; sim glass; ls /sys/kernel/debug | grep -c dw_spi
+	ls /usr/lib/lcdglass/glassctl-*.so >/dev/null || echo "the default guest lacks glassctl's modules"
 	END
-	expect_eq "$(lab run --board pi5 --guest python3 s4562a,rows=2,spi0-1 -- script)" \
-		"$(printf '%-12s\n' '[42]' ''; echo 1)"
+	expect_eq "$(LCDGLASS_SMALL_GUEST='' lab run --board pi5 --guest python3 \
+		s4562a,rows=2,spi0-1 -- script)" "$(printf '%-12s\n' '[42]' ''; echo 1)"
 }
 
 test_mistakes_are_named()

@@ -83,21 +83,33 @@ put()
 	printf '%s' "$2" >"$1"
 }
 
+# Nobody writes to this pipe.
+mkfifo /tmp/silence
+sleep()
+{
+	local REPLY
+
+	read -r -t "$1" <>/tmp/silence || [ $? -gt 128 ]
+}
+
 clear_log()
 {
-	dmesg -c >/dev/null
+	sim dmesg clear
 }
 
 # kernel_log: what drivers have said since the last clear_log or board.
 kernel_log()
 {
-	dmesg | sed -E '/OF: overlay: |\] lab: /d; s/^\[[ 0-9.]*\] //'
+	sim dmesg
 }
 
 # expect_log REGEX
 expect_log()
 {
-	expect_match "$(kernel_log)" "$1" "the kernel's log"
+	local REPLY
+
+	sim_ask dmesg
+	expect_match "${REPLY%$'\n'}" "$1" "the kernel's log"
 }
 
 # compile_board OUT.dtbo PART...
@@ -123,6 +135,14 @@ compile_board()
 	dtc -q -I dts -O dtb -o "$1" - <<<"$source"
 }
 
+coldplug()
+{
+	local unbound previous device modalias tried console name
+
+	# shellcheck source=tools/lab/guest/coldplug
+	. /usr/bin/coldplug
+}
+
 # load_board [FILE.dtbo]: swaps the chips, and loads the modules that they ask for.
 load_board()
 {
@@ -130,7 +150,7 @@ load_board()
 	sim overlay
 	clear_log
 	[ $# = 0 ] && return
-	sim overlay "$(realpath "$1")"
+	sim overlay "$1"
 	coldplug
 	sim settle
 }
@@ -162,12 +182,18 @@ device_dir()
 # expect_refusal REGEX PART...: the probe fails, and one line of the log says why.
 expect_refusal()
 {
+	local REPLY line count=0
+
 	board "${@:2}"
 	if device_dir '' >/dev/null 2>&1; then
 		fail "the driver accepted: ${*:2}"
 	fi
 	expect_log "$1"
-	expect_eq "$(kernel_log | grep -cE -- "$1")" 1 "lines with /$1/"
+	sim_ask dmesg
+	while read -r line; do
+		[[ ! $line =~ $1 ]] || count=$((count + 1))
+	done <<<"$REPLY"
+	expect_eq $count 1 "lines with /$1/"
 }
 
 # suspend_for SECONDS: suspends to idle, until the clock or something else wakes the system.
