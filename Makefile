@@ -69,7 +69,7 @@ test: ## run the KUnit suites and the selftests
 ##   SEED=n        with other timing; a seed always gives the same run
 	@$(script) tools/testing/run
 
-soak: ## run the long versions of the tests, on debug and latest
+soak: ## run the long versions of the tests
 	@$(script) SOAK=1 tools/testing/run
 
 bench: ## measure the drivers beside the kernel's own

@@ -31,19 +31,15 @@ test_parallel_with_rw_wired()
 	exercise
 }
 
+# Two edges of the strobe for each byte, and two each of chip select and A0. Then the
+# data lines: all for the address, at most all for the first letter, none for the rest.
 test_parallel_sets_only_the_lines_that_change()
 {
-	local text operations=()
-
 	display s4562a-parallel
-	for text in aaaaaaaaaa bcbcbcbcbc; do
-		count_bytes lcd "\f$text"
-		sim_value stats gpio_operations
-		operations+=("$REPLY")
-	done
+	count_bytes lcd $'\faaaaaaaaaa'
+	sim_value stats gpio_operations
 	[ "$REPLY" != 0 ] || skip "on this kernel the board does not count writes to a GPIO"
-	note "${operations[*]}"
-	expect_at_most "${operations[0]}" 50 "GPIO writes for ten equal bytes"
+	expect_at_most "$REPLY" $((2 * 11 + 4 + 8 + 8)) "GPIO writes for ten equal letters"
 }
 
 # check_glass ROWS COLUMNS [PROPERTIES]
