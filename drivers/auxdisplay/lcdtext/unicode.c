@@ -123,6 +123,14 @@ unsigned int lcdtext_utf8_flush(struct lcdtext_utf8 *utf8, u32 chars[LCDTEXT_UTF
 	return count;
 }
 
+/* Before Linux 6.12.63, utf8_to_utf32() does not tell a short sequence from a bad one. */
+static bool lcdtext_utf8_needs_more(const struct lcdtext_utf8 *utf8, u8 byte)
+{
+	unsigned int length = 2 + (utf8->bytes[0] >= 0xe0) + (utf8->bytes[0] >= 0xf0);
+
+	return (byte & 0xc0) == 0x80 && utf8->count + 1 < length;
+}
+
 /*
  * Takes the next byte of a stream, and returns the number of characters that it
  * completes. Bytes that are not valid UTF-8 are read as Latin-1.
@@ -130,16 +138,14 @@ unsigned int lcdtext_utf8_flush(struct lcdtext_utf8 *utf8, u32 chars[LCDTEXT_UTF
 unsigned int lcdtext_utf8_decode(struct lcdtext_utf8 *utf8, u8 byte, u32 chars[LCDTEXT_UTF8_MAX])
 {
 	unsigned int count = 0;
-	int ret;
 
 	if (utf8->count) {
 		utf8->bytes[utf8->count] = byte;
-		ret = utf8_to_utf32(utf8->bytes, utf8->count + 1, chars);
-		if (ret == -EOVERFLOW) {
+		if (lcdtext_utf8_needs_more(utf8, byte)) {
 			utf8->count++;
 			return 0;
 		}
-		if (ret > 0) {
+		if (utf8_to_utf32(utf8->bytes, utf8->count + 1, chars) > 0) {
 			utf8->count = 0;
 			return 1;
 		}

@@ -25,7 +25,7 @@ need_kernel()
 		;;
 	debug | latest | quick)
 		need_packages "${KERNEL_BUILD_PACKAGES[@]}"
-		key=$(checksum <(kernel_options "$1"; [ "$1" = quick ] || declare -f tune_checkers))
+		key=$(checksum <(kernel_options "$1"; declare -f tune_checkers age_source))
 		cached "$dir" "$key" "building the $1 kernel: about ten minutes on two cores, once" \
 			build_kernel "$1" "$dir"
 		;;
@@ -143,6 +143,13 @@ tune_checkers()
 	edit_source kernel/rcu/Kconfig.debug '/^config PROVE_RCU$/{n;s/PROVE_LOCKING/n/}'
 }
 
+# Debian has only late releases of 6.12. This undoes fixes that a Pi's kernel may lack.
+age_source()
+{
+	edit_source fs/nls/nls_base.c '/^int utf8_to_utf32/,/^}/s/return -E[A-Z]*;/return -1;/'
+	edit_source drivers/spi/spi.c '/^const void \*spi_get_device_match_data/,/^}/{/if (!id)/,+1d}'
+}
+
 build_kernel()
 {
 	local dir=$2 config=$2/options archive
@@ -154,6 +161,7 @@ build_kernel()
 	mkdir "$dir/source" "$dir/modules"
 	tar -x -I 'xz -T0' -f "$archive" -C "$dir/source" --strip-components 1
 	[ "$1" = quick ] || tune_checkers
+	[ "$1" != debug ] || age_source
 
 	kernel_options "$1" >"$config"
 	"${make[@]}" KCONFIG_ALLCONFIG="$config" allnoconfig
