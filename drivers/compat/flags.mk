@@ -16,7 +16,8 @@ subdir-ccflags-y += -include $(lcd-compat)/compat.h
 
 # Headers that are slow to parse, or that would disturb other code, reach only the
 # objects whose path contains the given text. Each directory's make expands the test.
-lcd-only := lcdcore/class:lcd.h drivers/gpu/drm:drm.h bu9xxx/gpio:gpio-driver.h bu9xxx/pwm:pwm.h
+lcd-only := lcdcore/class:lcd.h drivers/gpu/drm:drm.h bu9xxx/core:spi.h
+lcd-only += bu9xxx/gpio:gpio-driver.h bu9xxx/pwm:pwm.h
 lcd-include-for = $$(if $$(findstring $(word 1,$(1)),$$@),-include $(lcd-compat)/$(word 2,$(1)))
 subdir-ccflags-y += $(foreach pair,$(lcd-only),$(call lcd-include-for,$(subst :, ,$(pair))))
 

@@ -123,3 +123,13 @@ test_glass()
 	refused "a field's name is" 'field-. { };'
 	refused 'node icons is neither' 'icons { };'
 }
+
+test_another_chip_through_driver_override()
+{
+	board s4544a
+	modprobe bu9xxx
+	put "$CHIP/driver/unbind" spi0.0
+	put "$CHIP/driver_override" bu9xxx
+	expect_error 'No such device' put /sys/bus/spi/drivers/bu9xxx/bind spi0.0
+	expect_log 'unknown part'
+}
