@@ -57,10 +57,10 @@ static struct lcdbus_gpio *to_lcdbus_gpio(struct lcdbus *bus)
 VISIBLE_IF_KUNIT unsigned int lcdbus_parallel_rest_ns(const struct lcdbus_parallel *timing,
 						      bool read)
 {
-	int rest_of_cycle = timing->cycle_ns - timing->setup_ns - timing->pulse_ns;
+	int elapsed = timing->setup_ns + timing->pulse_ns + 2 * LCDBUS_MARGIN_NS;
 	int release = read ? timing->release_ns : 0;
 
-	return max3(rest_of_cycle, release, (int)timing->hold_ns);
+	return max3(timing->cycle_ns - elapsed, release, (int)timing->hold_ns);
 }
 EXPORT_SYMBOL_IF_KUNIT(lcdbus_parallel_rest_ns);
 

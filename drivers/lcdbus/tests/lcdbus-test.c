@@ -76,14 +76,14 @@ static const struct rest_case {
 		.name = "the cycle time decides",
 		.timing = { .cycle_ns = 1000, .pulse_ns = 200, .setup_ns = 40, .hold_ns = 40,
 			    .release_ns = 120 },
-		.after_write_ns = 760, .after_read_ns = 760,
+		.after_write_ns = 260, .after_read_ns = 260,
 	}, {
 		.name = "the hold time decides",
 		.timing = { .cycle_ns = 260, .pulse_ns = 200, .setup_ns = 50, .hold_ns = 50 },
 		.after_write_ns = 50, .after_read_ns = 50,
 	}, {
 		.name = "the chip lets go late",
-		.timing = { .cycle_ns = 400, .pulse_ns = 200, .setup_ns = 50, .release_ns = 300 },
+		.timing = { .cycle_ns = 900, .pulse_ns = 200, .setup_ns = 50, .release_ns = 300 },
 		.after_write_ns = 150, .after_read_ns = 300,
 	}, {
 		.name = "there is no cycle time",
