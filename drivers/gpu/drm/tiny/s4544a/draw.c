@@ -98,7 +98,7 @@ static void s4544a_draw_page(const struct s4544a_config *config, const struct s4
 	int left = s4544a_half_left(config, second);
 	int x1 = max(damage->x1, left), x2 = min_t(int, damage->x2, left + config->columns);
 	u8 dots[S4544A_MAX_WIDTH];
-	int top;
+	int top, column, step;
 
 	top = (second ? page - S4544A_HALF_PAGES : page) * S4544A_PAGE_LINES + config->icons_on_top;
 	if (config->upside_down)
@@ -107,10 +107,12 @@ static void s4544a_draw_page(const struct s4544a_config *config, const struct s4
 	if (damage->y2 <= top || damage->y1 >= top + S4544A_PAGE_LINES)
 		return;
 
+	column = s4544a_column(config, second, x1 - left);
+	step = s4544a_column(config, second, 1) - s4544a_column(config, second, 0);
+
 	s4544a_read_band(config, image, x1, x2, top, dots);
-	for (int x = x1; x < x2; x++)
-		bytes[s4544a_column(config, second, x - left)] =
-			flipped ? bitrev8(dots[x]) : dots[x];
+	for (int x = x1; x < x2; x++, column += step)
+		bytes[column] = flipped ? bitrev8(dots[x]) : dots[x];
 }
 
 /* The halves of wide glass share their icon dots: either pixel lights both. */
