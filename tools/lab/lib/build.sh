@@ -176,7 +176,7 @@ build_glassctl_modules()
 
 	PKG_CONFIG_SYSROOT_DIR=$sysroot \
 		PKG_CONFIG_LIBDIR=$sysroot/usr/lib/aarch64-linux-gnu/pkgconfig:$sysroot/usr/share/pkgconfig \
-		submake -C "$TOP/tools/glassctl" O="$1" CC="${CROSS_COMPILE}gcc --sysroot=$sysroot" \
+		submake -C "$TOP/tools/glassctl" O="$1" CC="ccache ${CROSS_COMPILE}gcc --sysroot=$sysroot" \
 		CFLAGS=-O2 LDFLAGS="-s -L$sysroot/usr/lib/aarch64-linux-gnu" modules
 
 	rm -rf "$root"
