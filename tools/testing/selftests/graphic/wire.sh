@@ -78,28 +78,28 @@ shortest()
 # as long as no model acts on the edges.
 test_parallel_delays_do_not_lean_on_slow_gpios()
 {
-	local a0=gpio25 wr=gpio24 cs=gpio26 setup pulse rest
+	local a0=gpio25 wr=gpio24 cs=gpio26 setup pulse
 
 	boot s4544a-parallel '&s4544a { cs-gpios = <&gpio 26 17>; lab,absent; };' true --out out
 	setup=$(shortest $a0= $wr=0)
 	pulse=$(shortest $wr=0 $wr=1)
-	rest=$(shortest $wr=1 $cs=1)
-	note "set-up $setup ns, pulse $pulse ns, rest $rest ns"
+	note "set-up $setup ns, pulse $pulse ns"
 	expect_at_most 200 $((pulse - setup + 40 + STEP_NS)) "tCC, against the pulse"
-	expect_at_most 760 $((rest - setup + 40 + STEP_NS)) "what is left of tCYC, against the rest"
 }
 
 # R/W and the chip select are set with no delay in between, which shows what a GPIO costs.
-test_pulses_have_a_margin()
+test_pulses_and_cycles_have_a_margin()
 {
-	local enable=gpio22 rw=gpio24 cs=gpio26 cost pulse
+	local a0=gpio25 enable=gpio22 rw=gpio24 cs=gpio26 cost pulse cycle
 
 	boot s4544a-parallel '&s4544a { /delete-property/ wr-gpios; enable-gpios = <&gpio 22 0>;
 		rw-gpios = <&gpio 24 0>; cs-gpios = <&gpio 26 17>; lab,absent; };' true --out out
 	cost=$(shortest $rw=1 $cs=0)
 	pulse=$(shortest $enable=1 $enable=0)
-	note "pulse $pulse ns, of which $cost ns are the GPIO's"
+	cycle=$(($(shortest $a0= $enable=1) + pulse + $(shortest $enable=0 $cs=1)))
+	note "pulse $pulse ns, cycle $cycle ns, with $cost ns for each GPIO write"
 	expect_at_most 400 $((pulse - cost + STEP_NS)) "tEW and 200 ns, against the pulse"
+	expect_at_most 1200 $((cycle - 3 * cost + STEP_NS)) "tCYC and 200 ns, against the cycle"
 }
 
 # Likewise: the driver's own hold time shows beside a longer one from the device tree.
