@@ -37,11 +37,6 @@ static const char *const bu9xxx_sanyo_properties[] = {
 	"sanyo,needs-ghost-filter", "sanyo,outputs", "sanyo,wakeup-rows", NULL
 };
 
-static bool bu9xxx_is_rohm(const struct bu9xxx *bu)
-{
-	return bu->part->family == &bu9xxx_rohm;
-}
-
 static const char *const *bu9xxx_properties(const struct bu9xxx *bu)
 {
 	return bu9xxx_is_rohm(bu) ? bu9xxx_rohm_properties : bu9xxx_sanyo_properties;

@@ -270,6 +270,7 @@ static int bu9xxx_add_glass(struct bu9xxx *bu)
 		.name = bu->part->name,
 		.pins = bu->part->pins,
 		.commons = bu->commons,
+		.commons_from = bu9xxx_is_rohm(bu) ? "rohm,duty" : bu->part->name,
 		.bit = bu9xxx_bit,
 		.other_use = bu9xxx_other_use,
 	};

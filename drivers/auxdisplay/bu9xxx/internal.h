@@ -96,6 +96,11 @@ static inline struct bu9xxx *to_bu9xxx(struct lcdcore *core)
 	return container_of(core, struct bu9xxx, core);
 }
 
+static inline bool bu9xxx_is_rohm(const struct bu9xxx *bu)
+{
+	return bu->part->family == &bu9xxx_rohm;
+}
+
 /* An output's level is the display bit of its pin and COM1. */
 static inline unsigned int bu9xxx_level_bit(const struct bu9xxx *bu, unsigned int output)
 {

@@ -37,8 +37,9 @@ static int lcdseg_unclaimed_bit(struct lcdseg *glass, const struct fwnode_handle
 
 	if (!lcdseg_in_range(glass, pin, com))
 		return dev_err_probe(dev, -EINVAL,
-				     "%pfw: %s: S%u.COM%u is not within S1-S%u and COM1-COM%u\n",
-				     node, name, pin, com, config->pins, config->commons);
+				     "%pfw: %s: S%u.COM%u is not within S1-S%u and COM1-COM%u (%s)\n",
+				     node, name, pin, com, config->pins, config->commons,
+				     config->commons_from);
 
 	bit = lcdseg_bit(glass, pin, com);
 	if (bit < 0)

@@ -21,6 +21,7 @@ struct lcdseg;
  * @name: the chip's name, which begins the names of its LEDs
  * @pins: the number of S pins
  * @commons: the number of COM pins in use
+ * @commons_from: the property or part that sets @commons, for error messages
  * @bit: returns a segment's display bit, below %LCDSEG_MAX_SEGMENTS
  * @other_use: returns NULL if a pin drives segments; otherwise its other
  *	function, to complete the message "S1 is already ..."
@@ -29,6 +30,7 @@ struct lcdseg_config {
 	const char *name;
 	unsigned int pins;
 	unsigned int commons;
+	const char *commons_from;
 	unsigned int (*bit)(struct lcdcore *core, unsigned int pin, unsigned int com);
 	const char *(*other_use)(struct lcdcore *core, unsigned int pin);
 };

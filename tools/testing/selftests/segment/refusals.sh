@@ -112,6 +112,9 @@ test_sanyo()
 test_glass()
 {
 	refused 'S70.COM1 is not within S1-S69 and COM1-COM4' "$(icon '70 1')"
+	refused 'S1.COM4 is not within .* COM1-COM3 \(rohm,duty\)' "rohm,duty = <3>; $(icon '1 4')"
+	refused 'S1.COM4 is not within .* COM1-COM3 \(lc75853\)' \
+		"compatible = \"sanyo,lc75853\"; lab,absent; $(icon '1 4')"
 	refused 'segments must be at most 16 pairs' "$(icon '1 1 1')"
 	refused 'digit@0: segments is missing' "$(field '')"
 	refused 'digit@0: unknown property segment' "$(field "segment = $SEVEN;")"
