@@ -132,3 +132,9 @@ test_mutated_bu91530()
 {
 	mutate_rohm bu91530
 }
+
+# shellcheck disable=SC2046
+test_mutated_lc75853()
+{
+	mutate lc75853 $(properties_of bindings/auxdisplay/sanyo,lc75853.yaml)
+}
