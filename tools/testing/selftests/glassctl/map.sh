@@ -51,6 +51,7 @@ look()
 # expect_seen THING...
 expect_seen()
 {
+	sim settle
 	look
 	expect_eq "$(printf '%s\n' "${seen[@]}" | sort | xargs)" \
 		"$(printf '%s\n' "$@" | sort | xargs)" "what is lit"
