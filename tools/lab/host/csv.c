@@ -100,7 +100,7 @@ bool csv_read_header(struct recording *rec)
 		return read_sigrok_header(rec);
 
 	if (!next_field(rec, PADDING))
-		return false;
+		return rec_refuse(rec, "the file is cut off in its heading");
 	if (!strcmp(rec->word, "Time"))
 		return rec_refuse(rec, "this looks like sigrok's CSV without its comments; %s",
 				  SAVE_AS_SR);

@@ -458,6 +458,7 @@ test_malformed_tables_are_explained()
 {
 	refused_csv '1: "Trigger \[s\]" is not the heading' 'Trigger [s],Time [s],A\n'
 	refused_csv '1: the columns are not separated by commas' 'Time [s];A\n0,5;1\n'
+	refused_csv '1: the file is cut off in its heading' '"'
 	refused_csv '1: the heading names no channel' 'Time [s]\n0\n'
 	refused_csv '1: the file is cut off before its first sample' 'Time [s],A\n'
 	refused_csv '2: "3.29" is not a level' 'Time [s],A\n0,3.29\n'
