@@ -13,14 +13,37 @@ probes_of()
 	"$TOP/drivers/compat/probe.sh" "$1" "$TOP"/drivers/compat/*.probes
 }
 
+# copy_headers debug|latest: makes "source", whose headers may be edited.
+copy_headers()
+{
+	kernel_source "$1"
+	original=$REPLY
+	mkdir "$1"
+	cd "$1" || return
+	mkdir source
+	cp -a "$original/include" source
+	ln -s "$original"/{arch,scripts,Makefile} source
+}
+
+compile_with_copied_headers()
+{
+	mkdir -p build/arch/arm64 tree
+	cp -a "$original"/../build/{.config,Module.symvers,include,scripts} build
+	cp -a "$original/../build/arch/arm64/include" build/arch/arm64
+	link_sources tree Kbuild drivers dts/include
+	cross_make -C source O="$PWD/build" M="$PWD/tree" KCFLAGS=-Werror modules
+}
+
+# Debian has only late releases of 6.12. These are their headers, with one backport undone.
 test_6_12_that_passes_no_probe()
 {
-	kernel=16k
-	need_kernel 16k
-	[ -z "$(probes_of "$CACHE"/kernels/16k/root/usr/src/*-common/include)" ] ||
-		skip "even Debian's oldest 6.12 passes a probe"
-	need_drivers
-	note "$(readlink "$CACHE/kernels/16k/build")"
+	copy_headers debug
+	sed -i 's/int gpiod_set_value_cansleep(/void gpiod_set_value_cansleep(/' \
+		source/include/linux/gpio/consumer.h
+	expect_eq "$(probes_of source/include)" '' "the probes that pass"
+
+	compile_with_copied_headers
+	grep -q source/include/linux/gpio/consumer.h tree/drivers/lcdbus/.parallel.o.cmd
 }
 
 test_16k_pages_give_the_same_glass()
@@ -42,25 +65,15 @@ test_16k_pages_give_the_same_glass()
 # Debian has no headers for 6.18. These are the newest, with two later changes undone.
 test_probe_mix_of_6_18()
 {
-	local kdir=$PWD/build
-
-	kernel_source latest
-	mkdir source
-	cp -a "$REPLY/include" source
-	ln -s "$REPLY"/{arch,scripts,Makefile} source
+	copy_headers latest
 	grep -rlZ 'struct drm_atomic_commit\b' source/include |
 		xargs -0 sed -i 's/struct drm_atomic_commit\b/struct drm_atomic_state/g'
 	perl -0pi -e 's/(int __platform_driver_register\([^)]*),\s*const char \*\w*/$1/' \
 		source/include/linux/platform_device.h
-	expect_eq "$(probes_of "$REPLY/include" | grep -vxFf <(probes_of source/include) | xargs)" \
+	expect_eq "$(probes_of "$original/include" | grep -vxFf <(probes_of source/include) | xargs)" \
 		'COMPAT_HAVE_DRM_ATOMIC_COMMIT COMPAT_HAVE_PLATFORM_MOD_NAME' "the probes that fail"
 
-	mkdir "$kdir" tree
-	cp -a "$REPLY"/../build/{.config,include,scripts} "$kdir"
-	mkdir -p "$kdir/arch/arm64"
-	cp -a "$REPLY/../build/arch/arm64/include" "$kdir/arch/arm64"
-	link_sources tree Kbuild drivers dts/include
-	cross_make -C source O="$kdir" M="$PWD/tree" KCFLAGS=-Werror modules.order
+	compile_with_copied_headers
 	expect_match "$(grep -ho 'source/include/linux/platform_device.h\|drm-fbdev.h' \
 		tree/drivers/gpu/drm/tiny/s4544a/.core.o.cmd | sort -u)" 'fbdev.*platform'
 }
