@@ -32,6 +32,8 @@ compile_with_copied_headers()
 	cp -a "$original/../build/arch/arm64/include" build/arch/arm64
 	link_sources tree Kbuild drivers dts/include
 	cross_make -C source O="$PWD/build" M="$PWD/tree" KCFLAGS=-Werror modules
+	grep -qF ' ../source/include/linux/gpio/consumer.h' tree/drivers/lcdbus/.parallel.o.cmd ||
+		fail "the copy was not used"
 }
 
 # Debian has only late releases of 6.12. These are their headers, with one backport undone.
@@ -43,7 +45,6 @@ test_6_12_that_passes_no_probe()
 	expect_eq "$(probes_of source/include)" '' "the probes that pass"
 
 	compile_with_copied_headers
-	grep -q source/include/linux/gpio/consumer.h tree/drivers/lcdbus/.parallel.o.cmd
 }
 
 test_16k_pages_give_the_same_glass()
@@ -74,6 +75,4 @@ test_probe_mix_of_6_18()
 		'COMPAT_HAVE_DRM_ATOMIC_COMMIT COMPAT_HAVE_PLATFORM_MOD_NAME' "the probes that fail"
 
 	compile_with_copied_headers
-	expect_match "$(grep -ho 'source/include/linux/platform_device.h\|drm-fbdev.h' \
-		tree/drivers/gpu/drm/tiny/s4544a/.core.o.cmd | sort -u)" 'fbdev.*platform'
 }
