@@ -87,7 +87,8 @@ test_beside_spidev()
 # On this chip, a half of the column address that is not sent is stale.
 test_separate_column_latch()
 {
-	works_on s4544a 'lab,column-latch;' 0
+	board s4544a '&s4544a { lab,column-latch; };'
+	frame shuffle 100
 }
 
 test_traffic_128x32()
