@@ -75,7 +75,8 @@ mutate()
 		mutation "$@"
 		change=$REPLY
 		echo "$change"
-		board "$chip" "&$chip { $change };"
+		# A slow clock is within the chip's limits. The probe only warns of flicker.
+		board "$chip" "&$chip { lab,min-frame-hz = <0>; $change };"
 
 		if device=$(device_dir 2>/dev/null); then
 			use_display "$device"
