@@ -87,7 +87,7 @@ test_beside_spidev()
 # On this chip, a half of the column address that is not sent is stale.
 test_separate_column_latch()
 {
-	board s4544a '&s4544a { lab,column-latch; };'
+	works_on s4544a 'lab,column-latch;' 0
 	frame shuffle 100
 }
 
