@@ -76,7 +76,7 @@ static bool read_sigrok_header(struct recording *rec)
 
 	do {
 		if (!read_trimmed(rec, PADDING "\n", "\n"))
-			return rec_refuse(rec, "the file is cut off in its heading");
+			return false;
 	} while (rec->word[0] == ';' && take_sigrok_comment(rec));
 
 	for (const char *c = rec->word; *c; c++)
@@ -93,14 +93,14 @@ static bool read_sigrok_header(struct recording *rec)
 	return !*rec->error;
 }
 
-bool csv_read_header(struct recording *rec)
+static bool read_header(struct recording *rec)
 {
 	rec->tick_fs = REC_FS_PER_NS;
 	if (rec->ahead == ';' || rec->ahead == 'l')
 		return read_sigrok_header(rec);
 
 	if (!next_field(rec, PADDING))
-		return rec_refuse(rec, "the file is cut off in its heading");
+		return false;
 	if (!strcmp(rec->word, "Time"))
 		return rec_refuse(rec, "this looks like sigrok's CSV without its comments; %s",
 				  SAVE_AS_SR);
@@ -112,9 +112,15 @@ bool csv_read_header(struct recording *rec)
 
 	while (rec_getc(rec) == ',')
 		if (!next_field(rec, PADDING) || !rec_add_channel(rec, rec->word))
-			return rec_refuse(rec, "the file is cut off in its heading");
+			return false;
 
 	return rec->nr_channels || rec_refuse(rec, "the heading names no channel");
+}
+
+/* An earlier refusal stands. Without one, the header can only have met the file's end. */
+bool csv_read_header(struct recording *rec)
+{
+	return read_header(rec) || rec_refuse(rec, "the file is cut off in its heading");
 }
 
 /* Seconds; or a time of day in ISO 8601, which counts from the first row's minute. */
