@@ -106,6 +106,8 @@ checksum()
 . "$LAB/lib/packages.sh"
 # shellcheck source=tools/lab/lib/kernel.sh
 . "$LAB/lib/kernel.sh"
+# shellcheck source=tools/lab/lib/kernel-edits.sh
+. "$LAB/lib/kernel-edits.sh"
 # shellcheck source=tools/lab/lib/guest.sh
 . "$LAB/lib/guest.sh"
 # shellcheck source=tools/lab/lib/build.sh

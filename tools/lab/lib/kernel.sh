@@ -25,7 +25,8 @@ need_kernel()
 		;;
 	debug | latest | quick)
 		need_packages "${KERNEL_BUILD_PACKAGES[@]}"
-		key=$(checksum <(kernel_options "$1"; declare -f tune_checkers age_source))
+		key=$(checksum <(kernel_options "$1"; declare -f "${KERNEL_EDITS[@]}") \
+			"$LAB/configs/plain-locks.h")
 		cached "$dir" "$key" "building the $1 kernel: about ten minutes on two cores, once" \
 			build_kernel "$1" "$dir"
 		;;
@@ -112,42 +113,6 @@ kernel_options()
 {
 	grep ^CONFIG "$LAB/configs/base.config"
 	[ "$1" = quick ] || grep ^CONFIG "$LAB/configs/checkers.config"
-}
-
-# edit_source FILE SED_SCRIPT: a kernel that has changed there is only slower.
-edit_source()
-{
-	sed -i "$2" "$dir/source/$1"
-}
-
-# Spares the checkers work that tells nothing about a driver, and is dear in emulation.
-tune_checkers()
-{
-	local object
-
-	# Do not sanitize the checkers themselves, nor code that never sees a driver's memory.
-	for object in lockdep kmemleak debugobjects stacktrace rbtree maple_tree context_tracking; do
-		make+=({KASAN,UBSAN}"_SANITIZE_$object.o=n")
-	done
-	# In the environment, so that a Makefile that turns a sanitizer off still can
-	# shellcheck disable=SC2016
-	export {KASAN,UBSAN}_SANITIZE='$(if $(filter arch/% mm net% kernel/rcu kernel/trace fs/proc security,$(obj)),n)'
-
-	# A stack walk whenever interrupts go off or on, for a tracepoint that is not used
-	edit_source kernel/trace/trace_preemptirq.c 's/CALLER_ADDR1/0/'
-	# A walk to the stack's end at each allocation and free; the driver is near its start
-	edit_source mm/kasan/kasan.h '/define KASAN_STACK_DEPTH/s/64/10/'
-	# 16 MiB of list heads, all of which each scan for leaks looks up
-	edit_source lib/stackdepot.c '/define STACK_BUCKET_NUMBER_ORDER_MAX/s/20/15/'
-	# Checks of rcu_dereference(), which no driver here calls
-	edit_source kernel/rcu/Kconfig.debug '/^config PROVE_RCU$/{n;s/PROVE_LOCKING/n/}'
-}
-
-# Debian has only late releases of 6.12. This undoes fixes that a Pi's kernel may lack.
-age_source()
-{
-	edit_source fs/nls/nls_base.c '/^int utf8_to_utf32/,/^}/s/return -E[A-Z]*;/return -1;/'
-	edit_source drivers/spi/spi.c '/^const void \*spi_get_device_match_data/,/^}/{/if (!id)/,+1d}'
 }
 
 build_kernel()
