@@ -75,8 +75,14 @@ mutate()
 		mutation "$@"
 		change=$REPLY
 		echo "$change"
-		# A slow clock is within the chip's limits. The probe only warns of flicker.
-		board "$chip" "&$chip { lab,min-frame-hz = <0>; $change };"
+		board "$chip" "&$chip { $change };"
+		# A slow clock is within the chip's limits, so the probe only warns of it.
+		sim_ask dmesg
+		if [[ $REPLY == *'will flicker'* ]]; then
+			board
+			sim forgive
+			board "$chip" "&$chip { lab,min-frame-hz = <0>; $change };"
+		fi
 
 		if device=$(device_dir 2>/dev/null); then
 			use_display "$device"
