@@ -161,12 +161,10 @@ int __lcdbus_register_driver(struct lcdbus_driver *driver, struct module *owner,
 	driver->spi.driver = driver->driver;
 	driver->spi.id_table = driver->spi_ids;
 	driver->spi.probe = lcdbus_spi_probe;
+	driver->spi.shutdown = lcdbus_spi_shutdown;
 	driver->platform.driver = driver->driver;
 	driver->platform.probe = lcdbus_platform_probe;
-	if (driver->shutdown) {
-		driver->spi.shutdown = lcdbus_spi_shutdown;
-		driver->platform.shutdown = lcdbus_platform_shutdown;
-	}
+	driver->platform.shutdown = lcdbus_platform_shutdown;
 
 	ret = __spi_register_driver(owner, &driver->spi);
 	if (ret)

@@ -88,7 +88,6 @@ void lcdbus_park_dc(struct lcdbus *bus);
 int devm_lcdbus_init(struct lcdbus *bus);
 void lcdbus_release_vdd(struct lcdbus *bus);
 struct gpio_desc *lcdbus_get_line(struct lcdbus *bus, const char *name);
-void lcdbus_pull_down(struct gpio_desc *line);
 void lcdbus_park_line(struct gpio_desc *line);
 
 struct lcdbus *lcdbus_spi_alloc(struct spi_device *spi, const struct lcdbus_chip *chip);

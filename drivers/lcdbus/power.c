@@ -54,19 +54,14 @@ struct gpio_desc *lcdbus_get_reset(struct lcdbus *bus)
 }
 EXPORT_SYMBOL_GPL(lcdbus_get_reset);
 
-/* Keeps a line low when it is an input, or has been freed. Not every GPIO can. */
-void lcdbus_pull_down(struct gpio_desc *line)
-{
-	gpiod_set_config(line, pinconf_to_config_packed(PIN_CONFIG_BIAS_PULL_DOWN, 1));
-}
-
 void lcdbus_park_line(struct gpio_desc *line)
 {
 	if (!line)
 		return;
 
 	gpiod_set_raw_value_cansleep(line, 0);
-	lcdbus_pull_down(line);
+	/* Keep it low as an input, or once it has been freed. Not every GPIO can. */
+	gpiod_set_config(line, pinconf_to_config_packed(PIN_CONFIG_BIAS_PULL_DOWN, 1));
 }
 
 /* Low is the active level of most lines, so the chip is selected last. */

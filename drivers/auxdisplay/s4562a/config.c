@@ -103,6 +103,8 @@ static int s4562a_read_row_addresses(struct device *dev, struct s4562a_config *c
 
 static int s4562a_read_bias(struct device *dev, struct s4562a_config *config)
 {
+	/* In the order of BS1 and BS0: 1/6.7, 1/5, 1/4, and external resistors */
+	static const u8 biases[] = { 7, 5, 4, 0 };
 	/* The best contrast is at a bias of 1 / (1 + sqrt(commons)). */
 	u32 bias = config->function & S4562A_FUNCTION_H ? 5 : 7;
 	int ret;
@@ -111,23 +113,12 @@ static int s4562a_read_bias(struct device *dev, struct s4562a_config *config)
 	if (ret)
 		return ret;
 
-	switch (bias) {
-	case 0:
-		config->bias = S4562A_BIAS_EXTERNAL;
-		return 0;
-	case 4:
-		config->bias = S4562A_BIAS_1_4;
-		return 0;
-	case 5:
-		config->bias = S4562A_BIAS_1_5;
-		return 0;
-	case 7:
-		config->bias = S4562A_BIAS_1_6_7;
-		return 0;
-	default:
-		return dev_err_probe(dev, -EINVAL, "sii,bias is %u, but must be 0, 4, 5 or 7\n",
-				     bias);
+	for (config->bias = 0; config->bias < ARRAY_SIZE(biases); config->bias++) {
+		if (biases[config->bias] == bias)
+			return 0;
 	}
+
+	return dev_err_probe(dev, -EINVAL, "sii,bias is %u, but must be 0, 4, 5 or 7\n", bias);
 }
 
 static int s4562a_read_contrast(struct device *dev, struct lcdcore *core)

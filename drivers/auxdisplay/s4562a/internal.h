@@ -55,13 +55,6 @@
 /* Cells from here on are characters that the driver draws in a spare CGRAM slot. */
 #define S4562A_FIRST_DRAWN		0x100
 
-enum s4562a_bias {
-	S4562A_BIAS_1_6_7,
-	S4562A_BIAS_1_5,
-	S4562A_BIAS_1_4,
-	S4562A_BIAS_EXTERNAL,
-};
-
 /**
  * struct s4562a_config - the configuration from the device tree
  * @layout: the glass's shape
@@ -77,7 +70,7 @@ struct s4562a_config {
 	struct lcdtext_layout layout;
 	u8 function;
 	u32 row_addresses[LCDTEXT_MAX_ROWS];
-	enum s4562a_bias bias;
+	u8 bias;
 	u32 booster_rate;
 	bool flat_coefficient;
 	bool icon_lsb_first;

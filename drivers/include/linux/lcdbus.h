@@ -88,7 +88,7 @@ struct lcdbus_chip {
  * @spi_ids: names for loading the module from an SPI device
  * @chip: the chip's bus interfaces
  * @probe: binds a chip whose lines are idle; cleans up through devres
- * @shutdown: the system is going down; optional
+ * @shutdown: the system is going down
  * @spi: private
  * @platform: private
  */

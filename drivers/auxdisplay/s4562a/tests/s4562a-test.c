@@ -48,7 +48,7 @@ static int s4562a_test_init(struct kunit *test)
 		.layout = { .rows = 2, .columns = 12, .stored_rows = 2, .ring = 16 },
 		.function = S4562A_FUNCTION_H,
 		.row_addresses = { 0x00, 0x10 },
-		.bias = S4562A_BIAS_1_5,
+		.bias = 1,
 	};
 	f->screen.contrast = 8;
 	f->cold = true;
