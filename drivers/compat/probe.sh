@@ -1,19 +1,18 @@
 #!/bin/sh
 # SPDX-License-Identifier: GPL-2.0
 #
-# probe.sh INCLUDE_DIR PROBES_FILE...
+# probe.sh INCLUDE_DIR PROBES_FILE
 #
 # Finds out what a kernel's headers contain. Version numbers would not tell:
 # stable series and vendors take changes from later kernels.
 #
-# Each line of a probes file is "MACRO HEADER REGEX". MACRO is printed if HEADER
+# Each line of the file is "MACRO HEADER REGEX". MACRO is printed if HEADER
 # exists and matches the extended REGEX, once its comments are removed and each
 # run of white space has become one blank.
 
 set -eu
 
 include=$1
-shift
 
 if [ ! -f "$include/linux/kernel.h" ]; then
 	echo "$include does not hold a kernel's headers" >&2
@@ -26,7 +25,7 @@ flatten()
 }
 
 export LC_ALL=C
-sed -E '/^[[:space:]]*(#|$)/d' "$@" | while read -r macro header regex; do
+sed -E '/^[[:space:]]*(#|$)/d' "$2" | while read -r macro header regex; do
 	[ -f "$include/$header" ] || continue
 	if flatten "$include/$header" | grep -Eq -e "$regex"; then
 		echo "$macro"

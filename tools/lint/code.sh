@@ -27,9 +27,10 @@ check_patch()
 	printf '%s\n' "$@" | sed -E '\%^(tools/|drivers/compat/|Kconfig$)%d' | checkpatch || status=1
 	# Given a bare "Kconfig", checkpatch takes each file that it sources for its own name.
 	printf '%s\n' "$@" | sed '/^Kconfig$/!d' | checkpatch --ignore EMBEDDED_FILENAME || status=1
-	# A stand-in for one of the kernel's iterators has to repeat its argument, as they do.
+	# A stand-in for one of the kernel's iterators has to repeat its argument, as they do,
+	# and a copy of a table of callbacks cannot be const.
 	printf '%s\n' "$@" | sed '\|^drivers/compat/|!d' |
-		checkpatch --ignore MACRO_ARG_REUSE,MACRO_ARG_PRECEDENCE || status=1
+		checkpatch --ignore MACRO_ARG_REUSE,MACRO_ARG_PRECEDENCE,CONST_STRUCT || status=1
 	printf '%s\n' "$@" | sed '\|^tools/|!d; \|/glassctl/modules/|d' |
 		checkpatch --ignore "$KERNEL_ONLY_ADVICE" || status=1
 	# ICU, FreeType, fontconfig, giflib and libexif have their names in camel case.

@@ -17,6 +17,7 @@
 #include <linux/math64.h>
 #include <linux/pwm.h>
 #include <linux/spinlock.h>
+#include <workarounds/pwm.h>
 
 #include "internal.h"
 
@@ -139,7 +140,7 @@ int bu9xxx_add_pwms(struct bu9xxx *bu)
 	chip->ops = &bu9xxx_pwm_ops;
 	pwmchip_set_drvdata(chip, bu);
 
-	ret = devm_pwmchip_add(dev, chip);
+	ret = devm_pwmchip_add_safe(dev, chip);
 	if (ret)
 		return dev_err_probe(dev, ret, "cannot register the PWMs\n");
 

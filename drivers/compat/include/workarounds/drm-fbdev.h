@@ -7,7 +7,6 @@
 #include <linux/fb.h>
 #include <linux/list.h>
 #include <linux/minmax.h>
-#include <linux/string.h>
 
 #include <drm/clients/drm_client_setup.h>
 #include <drm/drm_device.h>
@@ -23,7 +22,7 @@
 #define MONO_FB_WHITE	15
 
 struct mono_fb_ops {
-	const struct fb_ops ops;
+	struct fb_ops ops;
 	const struct fb_ops *original;
 };
 
@@ -133,44 +132,20 @@ static inline void mono_fb_destroy(struct fb_info *info)
 
 static inline void mono_fb_wrap(struct mono_fb_ops *wrapper, struct fb_info *info)
 {
-	const struct fb_ops *original = info->fbops;
-	const struct mono_fb_ops copy = {
-		.ops = {
-			.owner = original->owner,
-			.fb_open = original->fb_open,
-			.fb_release = original->fb_release,
-			.fb_read = original->fb_read,
-			.fb_check_var = mono_fb_check_var,
-			.fb_set_par = original->fb_set_par,
-			.fb_setcmap = original->fb_setcmap,
-			.fb_blank = original->fb_blank,
-			.fb_pan_display = original->fb_pan_display,
-			.fb_fillrect = original->fb_fillrect,
-			.fb_copyarea = original->fb_copyarea,
-			.fb_imageblit = mono_fb_imageblit,
-			.fb_ioctl = original->fb_ioctl,
-			.fb_mmap = original->fb_mmap,
+	wrapper->original = info->fbops;
+	wrapper->ops = *info->fbops;
+	wrapper->ops.fb_check_var = mono_fb_check_var;
+	wrapper->ops.fb_imageblit = mono_fb_imageblit;
 #ifdef COMPAT_FBDEV_LOSES_DAMAGE
-			.fb_write = mono_fb_write,
-#else
-			.fb_write = original->fb_write,
+	wrapper->ops.fb_write = mono_fb_write;
+	WRITE_ONCE(info->fbdefio->deferred_io, mono_fb_deferred_io);
 #endif
 #ifdef COMPAT_FBDEV_KEEPS_PAGES
-			.fb_destroy = mono_fb_destroy,
-#else
-			.fb_destroy = original->fb_destroy,
+	wrapper->ops.fb_destroy = mono_fb_destroy;
 #endif
-		},
-		.original = original,
-	};
-
-	memcpy(wrapper, &copy, sizeof(copy));
 
 	/* The framebuffer is already registered, so publish only a complete copy. */
 	smp_store_release(&info->fbops, &wrapper->ops);
-#ifdef COMPAT_FBDEV_LOSES_DAMAGE
-	WRITE_ONCE(info->fbdefio->deferred_io, mono_fb_deferred_io);
-#endif
 }
 
 /* drm_client_setup(), for a monochrome display with GEM SHMEM buffers */

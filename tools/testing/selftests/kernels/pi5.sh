@@ -10,7 +10,7 @@
 
 probes_of()
 {
-	"$TOP/drivers/compat/probe.sh" "$1" "$TOP"/drivers/compat/*.probes
+	"$TOP/drivers/compat/probe.sh" "$1" "$TOP/drivers/compat/probes"
 }
 
 # copy_headers debug|latest: makes "source", whose headers may be edited.

@@ -100,8 +100,8 @@ probe()
 test_the_latest_kernel_passes_every_probe()
 {
 	kernel_source latest
-	expect_eq "$(probe "$REPLY/include" "$TOP"/drivers/compat/*.probes)" \
-		"$(grep -ho '^COMPAT_\w*' "$TOP"/drivers/compat/*.probes)" "the probes that pass"
+	expect_eq "$(probe "$REPLY/include" "$TOP/drivers/compat/probes")" \
+		"$(grep -o '^COMPAT_\w*' "$TOP/drivers/compat/probes")" "the probes that pass"
 }
 
 test_probes_see_code_and_not_comments()

@@ -6,14 +6,14 @@
  *
  * So remove the "export" file first, which also waits for its writers.
  */
-#ifndef COMPAT_PWM_H
-#define COMPAT_PWM_H
+#ifndef WORKAROUNDS_PWM_H
+#define WORKAROUNDS_PWM_H
 
 #include <linux/device.h>
 #include <linux/pwm.h>
 #include <linux/sysfs.h>
 
-static inline void compat_pwm_stop_exports(void *data)
+static inline void pwmchip_stop_exports(void *data)
 {
 	static const struct attribute export = { .name = "export" };
 	struct pwm_chip *chip = data;
@@ -21,7 +21,8 @@ static inline void compat_pwm_stop_exports(void *data)
 	sysfs_remove_file(&chip->dev.kobj, &export);
 }
 
-static inline int compat_devm_pwmchip_add(struct device *dev, struct pwm_chip *chip)
+/* Replaces devm_pwmchip_add(). */
+static inline int devm_pwmchip_add_safe(struct device *dev, struct pwm_chip *chip)
 {
 	int ret;
 
@@ -29,10 +30,7 @@ static inline int compat_devm_pwmchip_add(struct device *dev, struct pwm_chip *c
 	if (ret)
 		return ret;
 
-	return devm_add_action_or_reset(dev, compat_pwm_stop_exports, chip);
+	return devm_add_action_or_reset(dev, pwmchip_stop_exports, chip);
 }
-
-#undef devm_pwmchip_add
-#define devm_pwmchip_add compat_devm_pwmchip_add
 
 #endif
