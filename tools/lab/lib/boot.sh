@@ -72,7 +72,7 @@ run_qemu()
 	[ "$kernel" != 16k ] || cpu=cortex-a76
 	[ -n "$script" ] || arguments+=(quiet)
 	(cd "$work" && exec timeout --foreground "$timeout" qemu-system-aarch64 \
-		-M virt,dtb-randomness=off -cpu $cpu -smp "$cpus" -m "$megabytes" \
+		-M virt,dtb-randomness=off -cpu $cpu -smp "$cpus" -m "$megabytes" -seed "$seed" \
 		-nodefaults -display none -nic none -no-reboot -rtc base=2026-01-01,clock=vm \
 		-semihosting-config enable=on,target=native \
 		-kernel "$CACHE/kernels/$kernel/Image" -dtb board.dtb -initrd initramfs \
