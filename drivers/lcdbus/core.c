@@ -25,11 +25,12 @@
  * pin timing, but does not wait for a command to execute.
  *
  * Return: 0 or an error, after which any number of the words may have arrived.
- * If a single word fails on SPI with a WR latch, it was not latched.
+ * If a single word fails on SPI with a WR latch, it was not latched. On a parallel
+ * bus, the last may arrive only in the next call, even if that has a @count of 0.
  */
 int lcdbus_send(struct lcdbus *bus, const u16 *words, size_t count)
 {
-	return count ? bus->ops->send(bus, words, count) : 0;
+	return bus->ops->send(bus, words, count);
 }
 EXPORT_SYMBOL_GPL(lcdbus_send);
 

@@ -155,7 +155,7 @@ static int lcdbus_parallel_send(struct lcdbus *bus, const u16 *words, size_t cou
 	int ret;
 
 	ret = lcdbus_parallel_end_strobe(gbus);
-	if (ret)
+	if (ret || !count)
 		return ret;
 
 	lcdbus_lock_dc(bus);

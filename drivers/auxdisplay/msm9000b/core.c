@@ -156,6 +156,11 @@ static int msm9000b_pulse_reset(struct msm9000b *lcd)
 {
 	int ret;
 
+	/* An error may have left a write unfinished, and its byte must not follow the reset. */
+	ret = lcdbus_send(lcd->bus, NULL, 0);
+	if (ret)
+		return ret;
+
 	ret = gpiod_set_value_cansleep(lcd->reset, 1);
 	if (ret)
 		return ret;

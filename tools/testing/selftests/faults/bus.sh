@@ -63,6 +63,13 @@ test_any_gpio_operation_of_an_update_may_fail()
 	fail_gpios_of update
 }
 
+# One of these leaves WR low. Its rise must not write a stale byte after the next RESET.
+test_each_gpio_operation_of_a_write_cycle_may_fail()
+{
+	named_board msm9000b-8080
+	fail-bus update gpio 16 first
+}
+
 test_outage_is_logged_once_and_retried_with_back_off()
 {
 	on_boards outage "${SPI_BOARDS[@]}"

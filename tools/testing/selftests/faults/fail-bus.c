@@ -1,9 +1,9 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * fail-bus probe|update spi|half|gpio MOST
+ * fail-bus probe|update spi|half|gpio MOST [first]
  *
  * Fails the Nth operation on the bus, for every N of a probe or an update; or,
- * if there are more than MOST, for that many of them, spread evenly.
+ * if there are more than MOST, for that many of them, spread evenly or the first.
  */
 
 #include "display.h"
@@ -83,8 +83,8 @@ int main(int argc, char **argv)
 	bool (*attempt)(long long n, long long *total);
 	long long total, tries, struck = 0;
 
-	if (argc != 4)
-		errx(2, "usage: fail-bus probe|update spi|half|gpio MOST");
+	if (argc != 4 && argc != 5)
+		errx(2, "usage: fail-bus probe|update spi|half|gpio MOST [first]");
 
 	attempt = strcmp(argv[1], "probe") ? fail_update : fail_probe;
 	on_gpio = !strcmp(argv[2], "gpio");
@@ -96,6 +96,8 @@ int main(int argc, char **argv)
 		return 4;
 
 	tries = total < atoll(argv[3]) ? total : atoll(argv[3]);
+	if (argc == 5)
+		total = tries;
 	for (long long i = 0; i < tries; i++)
 		struck += attempt(1 + (tries > 1 ? i * (total - 1) / (tries - 1) : 0), &total);
 	if (2 * struck < tries)
