@@ -164,13 +164,15 @@ switched_supply()
 
 test_s4562a_start_up_time()
 {
+	# The chip misses its set-up, and keeps the random registers that it came up with.
 	switched_supply 1000
-	expect_glass "$EMPTY" "$EMPTY" "$EMPTY" "$EMPTY"
+	sim_ask glass
+	[ "$REPLY" != "$(printf '%s\n' "${ROWS[@]}")"$'\n' ] || fail "the text is there"
 	set_file refresh 1
 	expect_glass "${ROWS[@]}"
 	pattern wake
 	unplug
-	expect_advice 'the glass stays empty after boot or resume' 'a longer .*startup-delay-us'
+	expect_advice 'the glass stays empty or shows rubbish after boot or resume' 'a longer .*startup-delay-us'
 
 	switched_supply 500000
 	suspend_for 2
