@@ -200,8 +200,8 @@ static const struct remedy wake_remedies[] = {
 	  "written to the file refresh.",
 	  "\"oscillator-startup-ms\" (oki,oscillator-startup-ms); try 3000" },
 	{ ONLY(S4562A),
-	  "With \"vdd-gpio\", the glass stays empty or shows rubbish after boot or resume, until 1 is\n"
-	  "written to the file refresh.",
+	  "With \"vdd-gpio\", the glass stays empty or shows rubbish after boot or\n"
+	  "resume, until 1 is written to the file refresh.",
 	  "A longer \"startup-delay-us\", such as 500000" },
 	{}
 };
