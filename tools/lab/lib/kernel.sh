@@ -25,8 +25,7 @@ need_kernel()
 		;;
 	debug | latest | quick)
 		need_packages "${KERNEL_BUILD_PACKAGES[@]}"
-		key=$(checksum <(kernel_options "$1"; declare -f "${KERNEL_EDITS[@]}") \
-			"$LAB/configs/plain-locks.h")
+		key=$({ kernel_options "$1"; print_kernel_edits; } | checksum)
 		cached "$dir" "$key" "building the $1 kernel: about ten minutes on two cores, once" \
 			build_kernel "$1" "$dir"
 		;;
@@ -125,8 +124,11 @@ build_kernel()
 	archive=$(source_archive "${1/quick/latest}")
 	mkdir "$dir/source" "$dir/modules"
 	tar -x -I 'xz -T0' -f "$archive" -C "$dir/source" --strip-components 1
-	[ "$1" = quick ] || tune_checkers
-	[ "$1" != debug ] || age_source
+	if [ "$1" != quick ]; then
+		tune_checkers "$dir/source"
+		mapfile -tO ${#make[@]} make < <(checker_flags "$dir/source")
+	fi
+	[ "$1" != debug ] || age_source "$dir/source"
 
 	kernel_options "$1" >"$config"
 	"${make[@]}" KCONFIG_ALLCONFIG="$config" allnoconfig
