@@ -108,8 +108,8 @@ checksum()
 . "$LAB/lib/kernel.sh"
 # shellcheck source=tools/lab/lib/kernel-edits.sh
 . "$LAB/lib/kernel-edits.sh"
-# shellcheck source=tools/lab/lib/guest.sh
-. "$LAB/lib/guest.sh"
+# shellcheck source=tools/lab/lib/layers.sh
+. "$LAB/lib/layers.sh"
 # shellcheck source=tools/lab/lib/build.sh
 . "$LAB/lib/build.sh"
 # shellcheck source=tools/lab/lib/overlay.sh

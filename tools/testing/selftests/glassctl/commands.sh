@@ -7,13 +7,6 @@
 # shellcheck source=tools/testing/selftests/glassctl/status.bash
 . ./status.bash
 
-# Leaves the glass in $REPLY.
-look()
-{
-	sim settle
-	sim_ask glass "${1:-}"
-}
-
 # expect_dots ROW PREFIX: that row of graphic glass, from 0, starts so and is otherwise unlit.
 expect_dots()
 {

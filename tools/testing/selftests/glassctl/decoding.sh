@@ -35,7 +35,7 @@ test_encodings()
 	for encoding in UTF-8 UTF-16LE UTF-16BE UTF-32LE UTF-32BE; do
 		printf '\xef\xbb\xbf%s\r\n' "$TEXT" | iconv -f UTF-8 -t $encoding |
 			expect_rows "${ROWS[@]}"
-		expect_eq "$(<stderr)" ''
+		expect_silence cat stderr
 	done
 
 	echo "$TEXT" | iconv -f UTF-8 -t WINDOWS-1252 | expect_rows "${ROWS[@]}"
@@ -70,7 +70,7 @@ test_line_endings_and_blanks()
 		printf 'one%b%btwo' "$ending" "$ending" | expect_rows one '' two
 	done
 	printf 'a\tb\xc2\xa0c\xe2\x80\x8bd\n\n\n\n\n\n' | expect_rows 'a b cd'
-	expect_eq "$(<stderr)" ''
+	expect_silence cat stderr
 	printf '\xef\xbb\xbfone\n\xef\xbb\xbftwo' | expect_rows one two
 	expect_rows </dev/null
 }
@@ -129,7 +129,7 @@ test_wrapping()
 	echo '  Supercalifragilistic' | expect_rows '  Supercalif' ragilistic
 	echo 'aaaaaaa bbbbbbb ccccccc ddddddd eeeeeee' |
 		expect_rows 'aaaaaaa bbbb' 'bbb ccccccc ' 'ddddddd eeee' eee
-	expect_eq "$(<stderr)" ''
+	expect_silence cat stderr
 
 	printf 'a line that is too long\n2\n3\n4' | expect_rows 'a line that ' 2 3 4
 	expect_match "$(<stderr)" 'only part of the text fits in 4 rows of 12'
@@ -161,7 +161,7 @@ test_transliteration()
 		expect_rows 'Kino Chayka' 'Tieng Viet' 'Coeur Lódz' 'Ellada 2°'
 	echo $'ありがとう\n北京\n서울 ٤٢\nＡﬁ™ 1️⃣' |
 		expect_rows arigatou 'bei jing' 'seoul 42' 'AfiTM 1'
-	expect_eq "$(<stderr)" ''
+	expect_silence cat stderr
 }
 
 test_numbers_keep_their_meaning()
@@ -335,7 +335,7 @@ test_libraries_are_loaded_on_demand()
 	expect_status 1 'fonts is not available' text --font Unifont x
 	echo GIF89a | expect_status 1 'format is not available' image -
 	ldd bin/glassctl >libraries
-	expect_eq "$(grep -E 'icu|freetype|fontconfig|jpeg|gif' libraries || true)" ''
+	expect_no_match -E 'icu|freetype|fontconfig|jpeg|gif' libraries
 }
 
 test_size_limit()
@@ -347,7 +347,7 @@ test_size_limit()
 	head -c 65537 /dev/zero | expect_status 1 'limit of 64 KiB' text
 	expect_status 1 'limit of 64 KiB' text </dev/zero
 	expect_status 1 'cannot read standard input: Is a directory' text <.
-	expect_eq "$(<dev/lcd)" ''
+	expect_silence cat dev/lcd
 }
 
 test_font_tells_latin_1_apart()

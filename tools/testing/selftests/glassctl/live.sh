@@ -47,7 +47,7 @@ test_row_and_align_on_characters()
 	expect_eq "$(writes text --row 1 '')" '|1=      |'
 	expect_eq "$(writes text --row 1 too long)" '|1=too lo|'
 	expect_match "$(<stderr)" 'fits in 1 row of 6 characters; --scroll'
-	expect_eq "$(<dev/lcd)" ''
+	expect_silence cat dev/lcd
 }
 
 test_older_modules_get_dev_lcd()
@@ -129,7 +129,7 @@ test_follow_shows_each_line_as_it_comes()
 	eventually '1;1H5°C   .*2;1Hlast  ' dev/ttyLCD0
 	exec 3>&-
 	wait $pid
-	expect_eq "$(<stderr)" ''
+	expect_silence cat stderr
 }
 
 test_follow()
@@ -141,7 +141,7 @@ test_follow()
 	expect_eq "$(writes text --follow <input | tail -n 1)" '|1=100%  |2=      |3=      |'
 	printf 'longer\rab\r\n' >input
 	expect_eq "$(writes text --follow --row 2 <input | tail -n 1)" '|2=ab    |'
-	expect_eq "$(writes text --follow </dev/null)" ''
+	expect_silence writes text --follow </dev/null
 
 	for encoding in UTF-8 UTF-16LE UTF-32BE; do
 		printf '\xef\xbb\xbf1\r\n2\r\n\r\nКино rocks\r\n' | iconv -f UTF-8 -t $encoding >input

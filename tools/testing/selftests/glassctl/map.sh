@@ -37,7 +37,7 @@ wire_glass()
 }
 
 # Leaves what a person sees in $seen.
-look()
+read_things()
 {
 	local segment
 
@@ -52,7 +52,7 @@ look()
 expect_seen()
 {
 	sim settle
-	look
+	read_things
 	expect_eq "$(printf '%s\n' "${seen[@]}" | sort | xargs)" \
 		"$(printf '%s\n' "$@" | sort | xargs)" "what is lit"
 }
@@ -93,7 +93,7 @@ look_past_landmarks()
 			done
 		done
 	fi
-	look
+	read_things
 	for thing in "${seen[@]}"; do
 		[[ $thing == [$digits][a-m]* ]] || new+=("$thing")
 	done
@@ -192,7 +192,7 @@ map_random_glass()
 	echo >&7
 	listen
 	expect_match "$prompt" 'clock should read 1234.*Never seen: 1a 1d 1e 1f 1g.*text should read 12'
-	look
+	read_things
 	expect_match " ${seen[*]} " ' 1bc '
 	echo help >&7
 	finish_map

@@ -293,7 +293,7 @@ test_dithering_keeps_brightness()
 		expect_at_most "${lit#-}" 2 "the error at $percent%"
 	done
 	pgmmake 0.45 128 32 | glassctl image --no-dither -
-	expect_eq "$(dots | tr -d '#\n')" ''
+	expect_match "$(dots | tr -d '\n')" '^#+$'
 }
 
 test_icon_row_is_kept()

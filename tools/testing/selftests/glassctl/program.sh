@@ -33,7 +33,7 @@ test_wrong_usage()
 	expect_status 2 '--follow reads standard input' text --follow x
 	expect_status 2 '--scale is for graphic' text --sc=2 x
 	expect_status 2 '--field is for segment' text --f main x
-	expect_eq "$(<dev/lcd)" ''
+	expect_silence cat dev/lcd
 }
 
 test_text_may_start_with_a_dash()
@@ -178,7 +178,7 @@ test_completion()
 	expect_eq "$(complete_line icon mail o)" 'on off'
 	expect_eq "$(complete_line test s)" scroll
 	expect_eq "$(complete_line image --crop my)" 'my photo.png'
-	expect_eq "$(complete_line keys --count '')" ''
+	expect_silence complete_line keys --count ''
 	expect_eq "$(complete_line text --row 2 --align '')" 'left center right'
 	expect_eq "$(complete_line backlight o)" 'on off'
 }
@@ -191,7 +191,7 @@ test_every_option_is_documented()
 	# shellcheck source=tools/glassctl/completion.bash
 	. "$SOURCE/completion.bash"
 	page=$(groff -man -ww -Tascii -P-cbou -rLL=200n "$SOURCE/glassctl.1" 2>warnings)
-	expect_eq "$(<warnings)" ''
+	expect_silence cat warnings
 	manual=$(cat "$TOP"/Documentation/{glassctl,map}.rst)
 
 	commands=$(glassctl --help | sed -En 's/^  ([a-z]+).*/\1/p' | xargs)
@@ -229,7 +229,7 @@ test_install()
 	'stage area/usr/bin/glassctl' text Кино
 	expect_match "$(<dev/lcd)" ';Kino$'
 	"${make[@]}" uninstall
-	expect_eq "$(find 'stage area' -type f)" ''
+	expect_silence find 'stage area' -type f
 }
 
 # What a plug-in links with must not end, or print in, the program that loads it.
@@ -238,7 +238,7 @@ test_library_neither_exits_nor_prints()
 	mock_machine
 	nm -u "$SANITIZED"/libglass/*.o >symbols
 	expect_match "$(<symbols)" ' U glob'
-	expect_eq "$(grep -Ew '_?exit|die|notice|stderr|(__)?printf(_chk)?|puts|perror' symbols || true)" ''
+	expect_no_match -Ew '_?exit|die|notice|stderr|(__)?printf(_chk)?|puts|perror' symbols
 }
 
 test_doctor_reads_config_txt()

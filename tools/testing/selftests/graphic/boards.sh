@@ -26,7 +26,7 @@ works_on()
 	expect_eq "$((REPLY > 0))" "$3" "whether the status was read"
 }
 
-refused()
+expect_bad_properties()
 {
 	expect_refusal "$1" s4544a "&s4544a { $2 };"
 }
@@ -55,7 +55,7 @@ test_presence_on_spi()
 	for mode in '' 'spi-cpol; spi-cpha;'; do
 		on_spi "sii,sdo-connected; $mode"
 		frame shuffle 2
-		refused 'no S-4544A answers' "sii,sdo-connected; lab,absent; $mode"
+		expect_bad_properties 'no S-4544A answers' "sii,sdo-connected; lab,absent; $mode"
 	done
 }
 
@@ -125,7 +125,7 @@ test_letter_f_at_each_rotation()
 	done
 
 	for rotation in 90 270; do
-		refused 'rotation must be 0 or 180' "rotation = <$rotation>;"
+		expect_bad_properties 'rotation must be 0 or 180' "rotation = <$rotation>;"
 	done
 }
 
@@ -256,26 +256,26 @@ test_second_framebuffer()
 
 test_impossible_sizes()
 {
-	refused 'sii,width must be from 8 to 128, or 256' 'sii,width = <7>;'
-	refused 'sii,width must be from 8 to 128, or 256' 'sii,width = <129>;'
-	refused 'sii,width must be one number' 'sii,width = "128 dots";'
-	refused 'sii,height must be 16, 17, 32 or 33' 'sii,height = <64>;'
-	refused 'sii,height must be 16 or 17' 'sii,width = <256>;'
-	refused 'sii,column-offset is 29, but must be from 0 to 28' \
+	expect_bad_properties 'sii,width must be from 8 to 128, or 256' 'sii,width = <7>;'
+	expect_bad_properties 'sii,width must be from 8 to 128, or 256' 'sii,width = <129>;'
+	expect_bad_properties 'sii,width must be one number' 'sii,width = "128 dots";'
+	expect_bad_properties 'sii,height must be 16, 17, 32 or 33' 'sii,height = <64>;'
+	expect_bad_properties 'sii,height must be 16 or 17' 'sii,width = <256>;'
+	expect_bad_properties 'sii,column-offset is 29, but must be from 0 to 28' \
 		'sii,width = <100>; sii,column-offset = <29>;'
-	refused 'width-mm is 70000' 'width-mm = <70000>;'
+	expect_bad_properties 'width-mm is 70000' 'width-mm = <70000>;'
 }
 
 test_impossible_wiring()
 {
-	refused 'unknown property sii,external-voltage' 'sii,external-voltage;'
-	refused 'sii,icon-row-top needs' 'sii,height = <32>; sii,icon-row-top;'
-	refused 'sii,alternate-commons needs' 'sii,height = <17>; sii,alternate-commons;'
-	refused 'sii,swap-halves needs' 'sii,swap-halves;'
-	refused 'sii,mirror-second-half needs' 'sii,mirror-second-half;'
-	refused 'spi-max-frequency is 2000000' 'spi-max-frequency = <2000000>;'
-	refused 'dc-gpios' '/delete-property/ dc-gpios; ds-gpios = <&gpio 25 0>;'
-	refused 'spi-cpol and spi-cpha must go together' 'spi-cpol;'
+	expect_bad_properties 'unknown property sii,external-voltage' 'sii,external-voltage;'
+	expect_bad_properties 'sii,icon-row-top needs' 'sii,height = <32>; sii,icon-row-top;'
+	expect_bad_properties 'sii,alternate-commons needs' 'sii,height = <17>; sii,alternate-commons;'
+	expect_bad_properties 'sii,swap-halves needs' 'sii,swap-halves;'
+	expect_bad_properties 'sii,mirror-second-half needs' 'sii,mirror-second-half;'
+	expect_bad_properties 'spi-max-frequency is 2000000' 'spi-max-frequency = <2000000>;'
+	expect_bad_properties 'dc-gpios' '/delete-property/ dc-gpios; ds-gpios = <&gpio 25 0>;'
+	expect_bad_properties 'spi-cpol and spi-cpha must go together' 'spi-cpol;'
 }
 
 refused_on_gpios()
@@ -294,9 +294,9 @@ test_impossible_parallel_bus()
 
 test_impossible_supply()
 {
-	refused 'sii,bias must be 4, 5 or 7' 'sii,bias = <6>;'
-	refused 'sii,booster-divider must be' 'sii,booster-divider = <3>;'
-	refused 'sii,max-contrast is 16' 'sii,max-contrast = <16>;'
-	refused 'sii,contrast is 6, but must be from 0 to 5' \
+	expect_bad_properties 'sii,bias must be 4, 5 or 7' 'sii,bias = <6>;'
+	expect_bad_properties 'sii,booster-divider must be' 'sii,booster-divider = <3>;'
+	expect_bad_properties 'sii,max-contrast is 16' 'sii,max-contrast = <16>;'
+	expect_bad_properties 'sii,contrast is 6, but must be from 0 to 5' \
 		'sii,max-contrast = <5>; sii,contrast = <6>;'
 }

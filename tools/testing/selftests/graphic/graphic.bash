@@ -43,16 +43,6 @@ expect_lit()
 	expect_eq "$REPLY" "$1" "lit dots"
 }
 
-# expect_states NAME=VALUE...
-expect_states()
-{
-	local pair
-
-	for pair; do
-		expect_state "${pair%=*}" "${pair#*=}"
-	done
-}
-
 # expect_traffic FRAME_BYTES FRAME_TRANSFERS: the manual's table. An address and its run are two transfers.
 # shellcheck disable=SC2154  # the program prints the assignments
 expect_traffic()

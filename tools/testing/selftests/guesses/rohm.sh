@@ -67,7 +67,7 @@ test_bu97520_bit_order()
 
 	true_layout "$layout" 'rohm,outputs = <1>;'
 	run_pattern all
-	expect_states out4_mode pwm
+	expect_states out4_mode=pwm
 	expect_match "$(sim glass)" '^S5.COM1' "the first lit segment"
 	expect_advice 'Some segments stay unlit' BU9XXX_REVERSED
 	mended_layout "$layout" 'rohm,outputs = <1>;'

@@ -10,7 +10,7 @@
 WIDE='sii,width = <256>; sii,height = <17>;'
 
 # Leaves the rows of the glass in $seen, and those of the framebuffer in $drawn.
-look()
+read_rows()
 {
 	local size
 
@@ -29,7 +29,7 @@ try()
 {
 	board s4544a "&s4544a { ${*:2} };"
 	pattern "$1"
-	look
+	read_rows
 }
 
 expect_right()
@@ -127,6 +127,6 @@ test_s4544a_booster()
 	[[ ${seen[*]} != *1* ]] || fail "the picture is there at once"
 	expect_advice 'the picture fades in' nothing
 	sleep 5
-	look
+	read_rows
 	expect_right
 }

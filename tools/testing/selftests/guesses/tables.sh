@@ -43,7 +43,7 @@ test_every_row_has_a_test()
 
 	mapfile -t pages < <(grep -lx 'Not confirmed on hardware' "$TOP"/Documentation/*.rst)
 	expect_at_most 5 ${#pages[@]} "the least number of pages"
-	expect_eq "$(untested "${pages[@]}")" ''
+	expect_silence untested "${pages[@]}"
 }
 
 test_a_missing_test_is_noticed()

@@ -33,8 +33,8 @@ configure()
 {
 	grep ^CONFIG >wanted
 	kbuild KCONFIG_ALLCONFIG="$PWD/wanted" allnoconfig 2>warnings
-	expect_eq "$(<warnings)" '' "Kconfig's warnings"
-	expect_eq "$(grep -vxFf "$tree.build/.config" wanted || true)" '' "options that were refused"
+	expect_silence cat warnings
+	expect_no_match -vxFf "$tree.build/.config" wanted
 }
 
 # Makes the objects in the same directories as ours, and checks that each of ours is there.
@@ -79,7 +79,7 @@ test_built_in_on_6_12()
 test_modules_on_the_latest_kernel_without_compat()
 {
 	graft_into latest
-	expect_eq "$(grep -rl compat "$tree"/drivers/{lcdbus,lcdcore,auxdisplay/*}/Makefile)" ''
+	expect_no_match -rl compat "$tree"/drivers/{lcdbus,lcdcore,auxdisplay/*}/Makefile
 	{
 		echo CONFIG_MODULES=y
 		sed -E '/KUNIT_TEST|S45|MSM|BU9/s/=y/=m/' "$TOP/.kunitconfig"

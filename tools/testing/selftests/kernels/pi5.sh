@@ -42,7 +42,7 @@ test_6_12_that_passes_no_probe()
 	copy_headers debug
 	sed -i 's/int gpiod_set_value_cansleep(/void gpiod_set_value_cansleep(/' \
 		source/include/linux/gpio/consumer.h
-	expect_eq "$(probes_of source/include)" '' "the probes that pass"
+	expect_silence probes_of source/include
 
 	compile_with_copied_headers
 }

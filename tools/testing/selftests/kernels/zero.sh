@@ -128,6 +128,7 @@ test_every_driver_binds_and_sends()
 		sed -E '/^result: |Kernel panic/q' <&3 | tr -d '\r' >"$chip.log"
 		kill $qemu
 		expect_eq "$(tail -n 1 "$chip.log")" 'result: 0 armv6l spi-bcm2835 1 0' "$chip"
-		expect_eq "$(sed -n '/Run \/init/,$p' "$chip.log" | grep -E "$KERNEL_WARNINGS")" ''
+		sed -n '/Run \/init/,$p' "$chip.log" >running
+		expect_no_match -E "$KERNEL_WARNINGS" running
 	done
 }

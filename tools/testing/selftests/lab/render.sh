@@ -61,8 +61,9 @@ test_colour_only_on_a_terminal()
 
 	wide 4 >picture
 	expect_match "$(NO_COLOR='' TERM=xterm script -qc "$command" /dev/null)" $'\e\\['
-	expect_eq "$(NO_COLOR=1 TERM=xterm script -qc "$command" /dev/null | tr -cd '\033')" ''
-	expect_eq "$(TERM=xterm render --terminal <picture | tr -cd '\033')" ''
+	NO_COLOR=1 TERM=xterm script -eqc "$command" /dev/null >plain
+	TERM=xterm render --terminal <picture >piped
+	expect_no_match $'\e' plain piped
 }
 
 test_png_has_dark_lit_and_faint_unlit_dots()
@@ -85,8 +86,8 @@ test_png_takes_any_shape_of_picture()
 	expect_match "$(pngtopnm glass.png | pamfile)" ' 1408 by '
 }
 
-# refused MESSAGE TEXT
-refused()
+# expect_bad_picture MESSAGE TEXT
+expect_bad_picture()
 {
 	# shellcheck disable=SC2059
 	printf "$2" | expect_error "$1" render --terminal
@@ -94,12 +95,12 @@ refused()
 
 test_bad_pictures_are_explained()
 {
-	refused 'there is no picture' ''
-	refused 'line 1: "picture" must come first' 'dots 0 0 1\n'
-	refused 'line 1: a number is out of range' 'picture 0 10 A\n'
-	refused 'line 2: a dot is outside' 'picture 10 10 A\ndots 0 0 11\n'
-	refused 'line 2: a dot is not 0, 1 or -' 'picture 10 10 A\ndots 0 0 x\n'
-	refused 'line 2: a polygon needs' 'picture 10 10 A\npolygon 1 0 0 5 5\n'
-	refused 'line 2: the line is cut off' 'picture 10 10 A\ndots 0'
+	expect_bad_picture 'there is no picture' ''
+	expect_bad_picture 'line 1: "picture" must come first' 'dots 0 0 1\n'
+	expect_bad_picture 'line 1: a number is out of range' 'picture 0 10 A\n'
+	expect_bad_picture 'line 2: a dot is outside' 'picture 10 10 A\ndots 0 0 11\n'
+	expect_bad_picture 'line 2: a dot is not 0, 1 or -' 'picture 10 10 A\ndots 0 0 x\n'
+	expect_bad_picture 'line 2: a polygon needs' 'picture 10 10 A\npolygon 1 0 0 5 5\n'
+	expect_bad_picture 'line 2: the line is cut off' 'picture 10 10 A\ndots 0'
 	wide 4 | expect_error 'absent/glass.png: No such' render --png absent/glass.png
 }

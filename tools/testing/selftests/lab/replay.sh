@@ -260,7 +260,7 @@ test_pin_held_at_a_level()
 {
 	frame "$MODE" | sigrok 1000000 >capture.vcd
 	replay 0 bare.dts capture.vcd "${PINS[@]}" INHb=low
-	expect_eq "$(<glass)" ''
+	expect_silence cat glass
 }
 
 test_key_read_is_taken_from_the_wire()
@@ -418,8 +418,8 @@ test_wrong_namings_are_explained()
 	expect_error "cannot read 'absent.vcd'" lab replay bu97520 absent.vcd
 }
 
-# refused MESSAGE SED-SCRIPT
-refused()
+# expect_bad_capture MESSAGE SED-SCRIPT
+expect_bad_capture()
 {
 	sed "$2" capture.vcd >bad.vcd
 	replay 2 bare.dts bad.vcd SCE=Channel_0 SCL=Channel_1 SDI=Channel_2
@@ -430,20 +430,20 @@ refused()
 test_malformed_files_are_explained()
 {
 	frame "$MODE" | saleae 1000 >capture.vcd
-	refused '1: the file is empty' d
-	refused '1: "Sample," does not belong' '1i Sample, Channel 0'
-	refused '1: there is a byte 0x03.*export' '1i PK\x03'
-	refused '1: "1 week" is not a timescale' '1s/ns/week/'
-	refused '7: the header has no \$timescale' 1d
-	refused '3: \$var is not followed' '3s/Channel_0//'
-	refused '4: the file is cut off before \$enddefinitions' 4q
-	refused '2: the file is cut off: the section from line 2' '2{s/$end//;q}'
-	refused '8: the file is cut off before its first sample' 8q
-	refused '30: the time goes back' '30i #7'
-	refused '30: the time 99999999999999999999 is over' '30i #99999999999999999999'
-	refused '30: "#1.5" is not a time' '30i #1.5'
-	refused '30: no \$var has the id "q"' '30i 1q'
-	refused '30: "hello" is neither' '30i hello'
+	expect_bad_capture '1: the file is empty' d
+	expect_bad_capture '1: "Sample," does not belong' '1i Sample, Channel 0'
+	expect_bad_capture '1: there is a byte 0x03.*export' '1i PK\x03'
+	expect_bad_capture '1: "1 week" is not a timescale' '1s/ns/week/'
+	expect_bad_capture '7: the header has no \$timescale' 1d
+	expect_bad_capture '3: \$var is not followed' '3s/Channel_0//'
+	expect_bad_capture '4: the file is cut off before \$enddefinitions' 4q
+	expect_bad_capture '2: the file is cut off: the section from line 2' '2{s/$end//;q}'
+	expect_bad_capture '8: the file is cut off before its first sample' 8q
+	expect_bad_capture '30: the time goes back' '30i #7'
+	expect_bad_capture '30: the time 99999999999999999999 is over' '30i #99999999999999999999'
+	expect_bad_capture '30: "#1.5" is not a time' '30i #1.5'
+	expect_bad_capture '30: no \$var has the id "q"' '30i 1q'
+	expect_bad_capture '30: "hello" is neither' '30i hello'
 }
 
 # refused_csv MESSAGE TEXT

@@ -4,9 +4,6 @@
 #
 # Debian's LCDd with our driver and the sample configuration, on loopback.
 
-# shellcheck source=tools/testing/selftests/lcdproc/recipes.bash
-. ./recipes.bash
-
 SAMPLE=/usr/local/share/lcdglass/LCDd.conf
 
 # What the udev rules do. LCDd runs as "nobody".
@@ -83,7 +80,7 @@ expect_cell()
 {
 	local before
 
-	look
+	read_cells
 	before=${GLYPH_CODES%%"${REPLY:$1 * 13 + $2:1}"*}
 	expect_state "glyph${#before}" "$3"
 }
@@ -142,10 +139,10 @@ test_s4544a()
 	expect_silence
 
 	show 'hbar 2 1 37' 'hbar 1 2 1' 'vbar 21 4 13'
-	expect_dots 3 '0{6}1{37}0+'
-	expect_dots 11 '10+'
-	expect_dots 18 '0+'
-	expect_dots 19 '0{120}1{5}000'
+	expect_dot_row 3 '0{6}1{37}0+'
+	expect_dot_row 11 '10+'
+	expect_dot_row 18 '0+'
+	expect_dot_row 19 '0{120}1{5}000'
 }
 
 segments_of()

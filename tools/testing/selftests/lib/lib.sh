@@ -43,6 +43,24 @@ expect_at_most()
 	[ "$1" -le "$2" ] || fail "${3:-value}: $1 is more than $2"
 }
 
+# expect_silence COMMAND...: the command succeeds, and prints nothing.
+expect_silence()
+{
+	local output
+
+	output=$("$@") || fail "status $?: $*"$'\n'"$output"
+	expect_eq "$output" '' "the output of $*"
+}
+
+# expect_no_match GREP_ARGUMENT...: grep can read its input, and finds nothing.
+expect_no_match()
+{
+	local output status=0
+
+	output=$(grep "$@") || status=$?
+	[ $status = 1 ] || fail "status $status: grep $*"$'\n'"$output"
+}
+
 # expect_error REGEX COMMAND...: the command fails, and says why.
 expect_error()
 {

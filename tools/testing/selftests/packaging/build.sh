@@ -66,7 +66,7 @@ test_32_bit_arm()
 		echo __this_module
 	} | sort -u >offered
 	grep -qx spi_sync needed
-	expect_eq "$(comm -23 needed offered)" '' "symbols that nothing exports"
+	expect_silence comm -23 needed offered
 }
 
 test_unknown_chip()

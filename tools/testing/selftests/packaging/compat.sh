@@ -122,6 +122,6 @@ test_probes_see_code_and_not_comments()
 
 test_no_version_numbers_decide()
 {
-	expect_eq "$(grep -rlE --include='*.[ch]' 'LINUX_VERSION_CODE|KERNEL_VERSION' "$TOP/drivers")" ''
-	expect_eq "$(grep -rl --include='*.[ch]' --exclude-dir=compat COMPAT_ "$TOP/drivers")" ''
+	expect_no_match -rlE --include='*.[ch]' 'LINUX_VERSION_CODE|KERNEL_VERSION' "$TOP/drivers"
+	expect_no_match -rl --include='*.[ch]' --exclude-dir=compat COMPAT_ "$TOP/drivers"
 }

@@ -62,10 +62,10 @@ test_a_new_installation_replaces_the_old_and_can_be_removed()
 	PATH=/usr/lib/ccache:$PATH submake -C "$TOP" install DESTDIR="$PWD/again" PREFIX=/opt
 	ls again/opt/{bin/glassctl,lib/lcdglass/overlays/s4544a.dtbo} again/usr/src/lcdglass-*/dkms.conf \
 		again/etc/udev/rules.d/{60-lcdglass,72-lcdglass-seat}.rules
-	expect_eq "$(ls again/usr/bin)" '' "the earlier installation"
+	expect_silence ls again/usr/bin
 
 	submake -C "$TOP" uninstall DESTDIR="$PWD/again"
-	expect_eq "$(find again/ ! -type d)" ''
+	expect_silence find again/ ! -type d
 	[ -d again/usr/bin ] || fail "a directory that was there before has gone"
 }
 

@@ -154,7 +154,7 @@ test_from_a_clone_without_the_kernels_source()
 	expect_modules "$MODULES_WITHOUT_CHARLCD"
 	expect_match "$(in_root glassctl --help)" doctor
 	in_root ls /etc/udev/rules.d/{60-lcdglass,72-lcdglass-seat}.rules
-	expect_eq "$(in_root git -C /srv/clone status --short --ignored)" '' "files left in the clone"
+	expect_silence in_root git -C /srv/clone status --short --ignored
 	expect_working s4544a
 
 	in_root make -C /srv/clone uninstall

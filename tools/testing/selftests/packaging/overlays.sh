@@ -169,7 +169,7 @@ test_every_parameter_sets_its_property()
 
 	prepare_bindings
 	need_schemas
-	expect_eq "$(validate results/*.dtb)" '' "the bindings' complaints"
+	expect_silence validate results/*.dtb
 }
 
 # expect_select OVERLAY PARAMETER BUS REG DISABLED_SPIDEV
@@ -290,5 +290,5 @@ test_readme_has_every_parameter()
 			"$(parameters "$name")" "the parameters in $name's entry"
 	done
 	expect_eq "$(sed -n 's/^Name:   //p' "$TOP/dts/README" | sort)" "$(shipped_overlays | sort)"
-	expect_eq "$(grep -nP '\t|.{81}' "$TOP/dts/README")" '' "tabs and lines over 80 columns"
+	expect_no_match -nP '\t|.{81}' "$TOP/dts/README"
 }

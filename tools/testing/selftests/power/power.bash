@@ -26,13 +26,6 @@ draw()
 	done
 }
 
-# Leaves the glass in $REPLY.
-look()
-{
-	sim settle
-	sim_ask glass
-}
-
 # expect_look GLASS WHAT
 expect_look()
 {

@@ -13,7 +13,7 @@ keeps()
 
 	cat >script <<-END
 	set -e
-	. ./guest.sh
+	. ./board.sh
 	. ./power.bash
 	draw 1
 	for power in 4 0; do
@@ -30,7 +30,7 @@ keeps()
 	poweroff -f
 	END
 	expect_eq "$("$TOP/tools/lab/lab" run --out out --put "${BASH_SOURCE[0]%/*}/power.bash" \
-		--put "$TOP/tools/testing/selftests/lib/guest.sh" "${@/%/,keep-picture}" -- script)" \
+		--put "$TOP/tools/testing/selftests/lib/board.sh" "${@/%/,keep-picture}" -- script)" \
 		$'showing 0\nshowing 1' "the displays, off and on"
 	expect_match "$(<out/console.log)" 'reboot: Power down'
 	told=$(<out/commands.log)

@@ -16,5 +16,6 @@ test_every_pin_is_a_segment()
 	expect_state p 0 bu91530
 	expect_state km 7 bu91530
 	expect_state oc 1 bu91530
-	expect_eq "$(ls $FIELDS; kernel_log | grep -E 'example board|free-running')" ''
+	expect_silence ls "$FIELDS"
+	expect_not_logged 'example board|free-running'
 }

@@ -57,7 +57,7 @@ test_layout_and_addresses_replaced()
 			0x101 71 3 3 0x104 3 5 1 6 1 7 1 0x108 3 9 1 10 1 11 3 0 6 2 2
 			1 46 15 8 16 8 17 8 2 2
 			1 46 18 8 19 8 20 8 2 2>;'
-	expect_states p 1 fc 3
+	expect_states p=1 fc=3
 }
 
 # The BU91530's fields, with all of its display bits at static drive.
@@ -87,24 +87,24 @@ test_warnings()
 	chip 'rohm,example-board; clock-frequency = <32768>; lab,min-frame-hz = <0>;'
 	expect_log 'a clock of 32768 Hz gives only 11 frames a second'
 	expect_log 'free-running clock needs a series resistor'
-	expect_eq "$(kernel_log | grep 'example board')" ''
+	expect_not_logged 'example board'
 }
 
 test_bias_inversion_and_rate()
 {
 	chip ''
-	expect_states dr 0 fl 0 fc 3 oc 0 sc 0 bu 0
+	expect_states dr=0 fl=0 fc=3 oc=0 sc=0 bu=0
 	chip 'rohm,bias = <2>; rohm,frame-inversion; rohm,frame-rate-hz = <200>;'
-	expect_states dr 1 fl 1 fc 7
+	expect_states dr=1 fl=1 fc=7
 	chip "$(bu91530 "${LAYOUT_160[@]}") rohm,frame-rate-hz = <350>; rohm,bias = <2>;"
-	expect_states dr 1 fl 0 fc 14
+	expect_states dr=1 fl=0 fc=14
 }
 
 # The model counts a clock that starts before OC is set, or stops within a frame.
 test_external_clock()
 {
 	all_segments 272 4 'clock-frequency = <250000>;'
-	expect_states oc 1 fc 7
+	expect_states oc=1 fc=7
 
 	chip 'clocks = <&gate>;' '&{/} {
 		source: source { compatible = "fixed-clock"; #clock-cells = <0>;
@@ -114,7 +114,7 @@ test_external_clock()
 			enable-gpios = <&gpio 6 0>; };
 	};'
 	put $CHIP/segments S68.COM1
-	expect_states oc 1 fc 0
+	expect_states oc=1 fc=0
 	suspend_for 2
 	expect_glass S68.COM1
 	put $POWER 4
@@ -160,7 +160,7 @@ test_inhibit_and_supply()
 	chip "$INHIBIT vdd-supply = <&vdd>;" "$(supply 3300000)"
 	[ ! -e $CHIP/contrast ] || fail "the BU97520 has a contrast"
 	put $CHIP/segments S9.COM2
-	expect_states powered 1 inhibited 0
+	expect_states powered=1 inhibited=0
 
 	suspend_for 2
 	expect_glass S9.COM2
@@ -168,7 +168,7 @@ test_inhibit_and_supply()
 	unbind
 	expect_state powered 0
 	rebind
-	expect_states powered 1 showing 1
+	expect_states powered=1 showing=1
 	expect_glass
 }
 
@@ -187,14 +187,15 @@ test_nothing_drives_an_unpowered_chip()
 	chip 'clock-frequency = <600000>; vdd-supply = <&vdd>;' "$(supply 3300000)"
 	sim log start
 	suspend_for 2
-	expect_eq "$(sim log | grep -iE 'power (off|on)')" '' "the supply"
+	sim_ask log
+	expect_no_match -iE 'power (off|on)' <<<"$REPLY"
 }
 
 test_removal_leaves_power_saving()
 {
 	chip "$INHIBIT rohm,key-rows = <6>;"
 	unbind
-	expect_states sc 1 bu 7 km 7 inhibited 1
+	expect_states sc=1 bu=7 km=7 inhibited=1
 }
 
 test_refresh_does_not_flicker()

@@ -139,7 +139,7 @@ test_failed_write_keeps_outputs_right()
 	put "$pwm/pwm0/duty_cycle" 1000000
 	sim fail 2 half
 	put "$pwm/pwm0/enable" 1
-	expect_states out1_mode pwm out1_duty 64
+	expect_states out1_mode=pwm out1_duty=64
 	sim forgive
 }
 
@@ -155,7 +155,7 @@ test_failed_inhibit_line_fails_the_probe()
 	sim fail-gpio "$REPLY"
 	expect_error 'Input/output error' rebind
 	rebind
-	expect_states inhibited 0
+	expect_states inhibited=0
 }
 
 test_removal_with_evdev_open()
@@ -199,5 +199,5 @@ test_removal_with_outputs_held()
 	kill $holder
 	wait $holder || true
 	rebind
-	expect_states out1_level 0 out2_duty 0
+	expect_states out1_level=0 out2_duty=0
 }

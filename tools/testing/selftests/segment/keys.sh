@@ -158,7 +158,7 @@ test_keys_work_while_off()
 	chip "$KEYMAP $INTERRUPT"
 	put $CHIP/segments S1.COM1
 	put $POWER 4
-	expect_states power_saving 1 showing 0
+	expect_states power_saving=1 showing=0
 	expect_keys "+$A / -$A" +1,1 300 / -1,1 100
 	put $POWER 0
 	expect_glass S1.COM1

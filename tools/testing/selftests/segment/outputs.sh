@@ -40,13 +40,13 @@ gpio_lines()
 {
 	expect_match "$(gpiodetect)" "\[$1\] \($2 lines\)"
 	gpioset "$1" 0=1 $(($2 - 1))=1
-	expect_states out1_mode gpo out1_level 1 out2_level 0 "out$2_level" 1
+	expect_states out1_mode=gpo out1_level=1 out2_level=0 "out$2_level=1"
 
 	# Raw segments leave the outputs alone, and sleep does too.
 	put $CHIP/segments S20.COM1
 	suspend_for 2
 	gpioset "$1" 0=0 1=1
-	expect_states out1_level 0 out2_level 1 "out$2_level" 1
+	expect_states out1_level=0 out2_level=1 "out$2_level=1"
 	expect_glass S20.COM1
 }
 
@@ -61,9 +61,9 @@ pwm_channels()
 
 	for ((n = 0; n < $2; n++)); do
 		pwm $n period 2560000 duty_cycle $(((n + 1) * 250000)) enable 1
-		states+=("out$((n + 1))_mode" pwm "out$((n + 1))_duty" $(((n + 1) * 25)))
+		states+=("out$((n + 1))_mode=pwm" "out$((n + 1))_duty=$(((n + 1) * 25))")
 	done
-	expect_states "${states[@]}" pf 10 out1_period_ns 2560000 glitches 0
+	expect_states "${states[@]}" pf=10 out1_period_ns=2560000 glitches=0
 }
 
 test_gpio_levels_read_back()
@@ -71,7 +71,7 @@ test_gpio_levels_read_back()
 	chip "rohm,outputs = <2>; $PROVIDER
 		a-hog { gpio-hog; gpios = <0 0>; output-high; line-name = \"first\"; };
 		b-hog { gpio-hog; gpios = <1 0>; output-low; line-name = \"second\"; };"
-	expect_states out1_level 1 out2_level 0
+	expect_states out1_level=1 out2_level=0
 	expect_match "$(</sys/kernel/debug/gpio)" 'first *\) out hi.*second *\) out lo'
 }
 
@@ -83,7 +83,9 @@ test_gpio_keeps_its_level_if_the_supply_stays_on()
 	sim log start
 	suspend_for 2
 	expect_match "$(sim log)" 'power saving'
-	expect_eq "$(sim log | grep INHb)" '' "INHb, which stops the outputs"
+	sim_ask log
+	# It would stop the outputs.
+	expect_no_match INHb <<<"$REPLY"
 	expect_state out1_level 1
 }
 
@@ -102,7 +104,7 @@ pwm_ends()
 		pwm $last duty_cycle $((duty * 10000))
 		mode=pwm
 		((duty % 256)) || mode=gpo
-		expect_states "out$2_mode" $mode "out$2_duty" $duty glitches 0
+		expect_states "out$2_mode=$mode" "out$2_duty=$duty" glitches=0
 	done
 }
 
@@ -115,17 +117,17 @@ test_pwm_period_is_shared()
 {
 	chip 'rohm,outputs = <2>;'
 	pwm 0 period 1000000000 duty_cycle 500000000 enable 1
-	expect_states pf 0 out1_duty 128
+	expect_states pf=0 out1_duty=128
 
 	expect_error busy pwm 1 period 1000000 duty_cycle 250000 enable 1
 	pwm 0 enable 0
 	pwm 1 enable 1
-	expect_states pf 14 out1_duty 0 out2_duty 64
+	expect_states pf=14 out1_duty=0 out2_duty=64
 
 	expect_error 'out of range' pwm 1 period 426666
 	unexport 1
 	pwm 0 enable 1
-	expect_states pf 0 out1_duty 128 out2_duty 0
+	expect_states pf=0 out1_duty=128 out2_duty=0
 }
 
 test_pwm_polarity()
@@ -165,19 +167,19 @@ test_kernel_consumers()
 		backlight { compatible = "pwm-backlight"; pwms = <&chip 2 5000000 0>;
 			brightness-levels = <0 25 50 100>; default-brightness-level = <2>; };
 	};'
-	expect_states out1_level 0 out2_duty 0 out3_duty 128
+	expect_states out1_level=0 out2_duty=0 out3_duty=128
 
 	put $leds/lamp/brightness 1
 	put $leds/dimmer/brightness 3
 	put $backlight/brightness 3
-	expect_states out1_level 1 out2_duty 192 out3_duty 256
+	expect_states out1_level=1 out2_duty=192 out3_duty=256
 	suspend_for 2
-	expect_states out1_level 1 out2_duty 192 out3_duty 256
+	expect_states out1_level=1 out2_duty=192 out3_duty=256
 
 	put $leds/lamp/brightness 0
 	put $leds/dimmer/brightness 4
 	put $backlight/brightness 0
-	expect_states out1_level 0 out2_duty 256 out3_duty 0
+	expect_states out1_level=0 out2_duty=256 out3_duty=0
 
 	# gpiolib loses the label of a line that is still held when its chip goes, and
 	# on 7.3 no device link from a run-time overlay takes the consumer away first.

@@ -57,7 +57,7 @@ basics()
 	expect_bytes 0 put $FIELDS/x/message 7
 
 	put $POWER 4
-	expect_states power_saving 1 showing 0
+	expect_states power_saving=1 showing=0
 	put $POWER 0
 	expect_glass "${lit[@]}"
 
@@ -73,9 +73,9 @@ inhibit()
 {
 	sim forgive
 	unbind
-	expect_states inhibited 1 power_saving 1
+	expect_states inhibited=1 power_saving=1
 	rebind
-	expect_states inhibited 0 showing 1
+	expect_states inhibited=0 showing=1
 }
 
 test_lc75823()
@@ -100,7 +100,7 @@ test_lc75824()
 	sanyo lc75824 'sanyo,outputs = <12>; sanyo,low-current;'
 	gpioset lc75824 0=1 11=1
 	put $POWER 4
-	expect_states cu 1 bias 3 power_saving 1 out1_level 1 out2_level 0 out12_level 1
+	expect_states cu=1 bias=3 power_saving=1 out1_level=1 out2_level=0 out12_level=1
 }
 
 test_lc75853()
@@ -141,7 +141,7 @@ test_lc75883()
 	expect_frames put $CHIP/refresh 1 -- \
 		'42 02 00 00 00 00 00 00 00 70' '42 00 00 00 00 00 00 00 00 '{01,02}
 	basics lc75883 $((3 * (57 - 5)))
-	expect_states out3_level 1 out4_level 0
+	expect_states out3_level=1 out4_level=0
 	expect_keys '+2,5=240 -2,5=240' +2,5 100 -2,5 100
 }
 

@@ -63,21 +63,6 @@ bu91530()
 LAYOUT_152=(5 152 120 125 100 100 5)
 LAYOUT_160=(5 160 120 120 120 85 3)
 
-# expect_states NAME VALUE [NAME VALUE]...
-expect_states()
-{
-	local state
-
-	sim settle
-	sim_ask state
-	state=$'\n'$REPLY
-	while [ $# != 0 ]; do
-		[[ $state =~ $'\n'$1\ ([^$'\n']*) ]] || fail "sim state has no $1"
-		expect_eq "${BASH_REMATCH[1]}" "$2" "the model's $1"
-		shift 2
-	done
-}
-
 expect_file()
 {
 	expect_eq "$(<"$1")" "$2" "$1"

@@ -11,7 +11,7 @@
 # expect_frames FRAME-00 FRAME-01 FRAME-10
 expect_frames()
 {
-	expect_states frame_00 "42 $1" frame_01 "42 $2" frame_10 "42 $3"
+	expect_states "frame_00=42 $1" "frame_01=42 $2" "frame_10=42 $3"
 }
 
 test_text_and_keys_as_on_the_radio()

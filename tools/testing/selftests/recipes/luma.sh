@@ -8,7 +8,7 @@
 #
 # The manual's recipe for luma, which needs an even height.
 
-# shellcheck source=tools/testing/selftests/lcdproc/recipes.bash
+# shellcheck source=tools/testing/selftests/recipes/recipes.bash
 . ./recipes.bash
 
 test_luma()

@@ -3,7 +3,7 @@
 #
 # What is special to the S-4562A.
 
-# shellcheck source=tools/testing/selftests/charlcd/text.bash
+# shellcheck source=tools/testing/selftests/character/text.bash
 . ./text.bash
 
 test_spi_mode_3()
@@ -16,7 +16,7 @@ test_controller_that_sends_lsb_first()
 {
 	display s4562a '&spi0 { lab,lsb-first; };'
 	exercise
-	expect_eq "$(kernel_log)" '' "the kernel's log"
+	expect_silence kernel_log
 }
 
 test_parallel_with_rw_tied_low()
@@ -258,7 +258,7 @@ test_fault_in_the_expanded_set()
 
 refused_with()
 {
-	refused "$1" s4562a "&s4562a { $2 };"
+	expect_refusal_without_node "$1" s4562a "&s4562a { $2 };"
 }
 
 test_refusals()

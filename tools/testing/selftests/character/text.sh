@@ -4,7 +4,7 @@
 # What the S-4562A and the MSM9000B do alike. Boards are dear, so each case
 # takes one chip through a list of checks.
 
-# shellcheck source=tools/testing/selftests/charlcd/text.bash
+# shellcheck source=tools/testing/selftests/character/text.bash
 . ./text.bash
 
 two_rows()
@@ -313,9 +313,9 @@ test_msm9000b_power() { check_power msm9000b standby; }
 
 test_bad_icons_are_refused()
 {
-	refused 'led@3c: reg must be an icon from 0 to 59' s4562a \
+	expect_refusal_without_node 'led@3c: reg must be an icon from 0 to 59' s4562a \
 		'&s4562a { leds { led@3c { reg = <60>; }; }; };'
-	refused 'led@[17]: reg repeats icon 7' msm9000b \
+	expect_refusal_without_node 'led@[17]: reg repeats icon 7' msm9000b \
 		'&msm9000b { leds { led@1 { reg = <7>; }; }; };'
 }
 
@@ -366,5 +366,5 @@ test_msm9000b_characters()
 	expect_states codes0=f2f7ffff7c20202020202020 codes1=31323334353637383930318e
 	expect_match "$(<"$dir/characters")" '^£ÄÅ.*¥°▲.*■｡.*ﾟ$'
 
-	refused 'linux,charset must be' msm9000b '&msm9000b { linux,charset = "latin1"; };'
+	expect_refusal_without_node 'linux,charset must be' msm9000b '&msm9000b { linux,charset = "latin1"; };'
 }

@@ -4,7 +4,7 @@
 #
 # /dev/ttyLCDn as a device. KUnit covers what each sequence does.
 
-# shellcheck source=tools/testing/selftests/charlcd/text.bash
+# shellcheck source=tools/testing/selftests/character/text.bash
 . ./text.bash
 
 TTY=/dev/ttyLCD0
@@ -154,7 +154,7 @@ test_both_chips()
 	local chip dir node
 
 	board s4562a msm9000b-parallel '&msm9000b { dc-gpios = <&gpio 4 0>; };'
-	expect_eq "$(kernel_log)" '' "the kernel's log"
+	expect_silence kernel_log
 	lcd '\f'
 	for chip in s4562a msm9000b; do
 		dir=$(device_dir $chip)

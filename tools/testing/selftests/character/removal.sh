@@ -3,7 +3,7 @@
 #
 # Removal while /dev/lcd is open, and opening it early: charlcd by itself would oops.
 
-# shellcheck source=tools/testing/selftests/charlcd/text.bash
+# shellcheck source=tools/testing/selftests/character/text.bash
 . ./text.bash
 
 # check_removal COMMAND...: removes the S-4562A.

@@ -98,18 +98,6 @@ expect_rows()
 	expect_glass "${padded[@]}"
 }
 
-# expect_states NAME=VALUE...
-expect_states()
-{
-	local pair
-
-	sim settle
-	for pair; do
-		sim_value state "${pair%%=*}"
-		expect_eq "$REPLY" "${pair#*=}" "the model's ${pair%%=*}"
-	done
-}
-
 # expect_still SECONDS: nothing moves on the bus for that long.
 expect_still()
 {
@@ -135,8 +123,8 @@ expect_no_node()
 	fi
 }
 
-# refused REGEX PART...
-refused()
+# expect_refusal_without_node REGEX PART...
+expect_refusal_without_node()
 {
 	expect_refusal "$@"
 	expect_no_node

@@ -8,7 +8,7 @@
 #
 # The manual's Python recipes for the default S-4544A.
 
-# shellcheck source=tools/testing/selftests/lcdproc/recipes.bash
+# shellcheck source=tools/testing/selftests/recipes/recipes.bash
 . ./recipes.bash
 
 test_pillow()

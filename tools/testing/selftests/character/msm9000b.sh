@@ -3,7 +3,7 @@
 #
 # What is special to the MSM9000B.
 
-# shellcheck source=tools/testing/selftests/charlcd/text.bash
+# shellcheck source=tools/testing/selftests/character/text.bash
 . ./text.bash
 
 display_with()
@@ -34,7 +34,7 @@ check_polling()
 	lcd '\fHello'
 	expect_rows Hello
 	sim set oscillator_hz 32768
-	expect_eq "$(kernel_log)" '' "the kernel's log"
+	expect_silence kernel_log
 }
 
 test_spi_with_so_wired()
@@ -45,7 +45,7 @@ test_spi_with_so_wired()
 
 	sim stick 22 0
 	exercise
-	expect_eq "$(kernel_log)" '' "the kernel's log"
+	expect_silence kernel_log
 	sim stick 22 -
 }
 
@@ -331,7 +331,7 @@ test_contrast_after_a_power_cut()
 
 refused_with()
 {
-	refused "$1" msm9000b "&msm9000b { $2 };"
+	expect_refusal_without_node "$1" msm9000b "&msm9000b { $2 };"
 }
 
 test_refusals()

@@ -6,7 +6,7 @@
 # The MSM9000B's busy flag on SO. On the other kernels, reading it takes as long
 # as the chip is busy.
 
-# shellcheck source=tools/testing/selftests/charlcd/text.bash
+# shellcheck source=tools/testing/selftests/character/text.bash
 . ./text.bash
 
 test_timing()

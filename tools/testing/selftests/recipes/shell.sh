@@ -7,7 +7,7 @@
 #
 # The manual's recipes that need no large guest.
 
-# shellcheck source=tools/testing/selftests/lcdproc/recipes.bash
+# shellcheck source=tools/testing/selftests/recipes/recipes.bash
 . ./recipes.bash
 
 # The recipes never end, and are for a board with one display.

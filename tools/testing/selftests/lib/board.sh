@@ -41,6 +41,62 @@ expect_state()
 	expect_eq "$REPLY" "$2" "the model's $1"
 }
 
+# expect_states NAME=VALUE...
+expect_states()
+{
+	local pair
+
+	sim settle
+	for pair; do
+		sim_value state "${pair%%=*}"
+		expect_eq "$REPLY" "${pair#*=}" "the model's ${pair%%=*}"
+	done
+}
+
+# look [CHIP]: leaves the glass in $REPLY, once it has come to rest.
+look()
+{
+	sim settle
+	sim_ask glass "${1:-}"
+}
+
+GLYPHS=(₀ ₁ ₂ ₃ ₄ ₅ ₆ ₇)
+GLYPH_CODES=$'\x10\x11\x12\x13\x14\x15\x16\x17'
+
+# read_cells [CHIP]: leaves the glass in $REPLY with one byte a cell, as the guest has no locale.
+read_cells()
+{
+	local i
+
+	sim_ask glass "${1:-}"
+	for i in "${!GLYPHS[@]}"; do
+		REPLY=${REPLY//${GLYPHS[i]}/${GLYPH_CODES:i:1}}
+	done
+	REPLY=${REPLY//█/#}
+}
+
+# watch_for REGEX [CHIP]: looks at glass that does not come to rest.
+watch_for()
+{
+	local tries
+
+	for ((tries = 0; tries < 200; tries++)); do
+		read_cells "${2:-}"
+		[[ ! $REPLY =~ $1 ]] || return 0
+		sleep 0.13
+	done
+	fail "never saw /$1/; the last was"$'\n'"$REPLY"
+}
+
+# expect_dot_row ROW REGEX: one row of the S-4544A.
+expect_dot_row()
+{
+	local dots
+
+	dots=$(sim glass s4544a | tail -n +3 | tr -cd 01)
+	expect_match "${dots:$1 * 128:128}" "^$2\$" "row $1"
+}
+
 # expect_glass LINE...: all that "sim glass" prints; no line for dark segment glass.
 expect_glass()
 {
@@ -48,8 +104,7 @@ expect_glass()
 
 	expected=$*
 	IFS=' '
-	sim settle
-	sim_ask glass
+	look
 	expect_eq "${REPLY%$'\n'}" "$expected" "the glass"
 }
 
@@ -110,6 +165,15 @@ expect_log()
 
 	sim_ask dmesg
 	expect_match "${REPLY%$'\n'}" "$1" "the kernel's log"
+}
+
+# expect_not_logged REGEX
+expect_not_logged()
+{
+	local REPLY
+
+	sim_ask dmesg
+	expect_no_match -E "$1" <<<"$REPLY"
 }
 
 # compile_board OUT.dtbo PART...

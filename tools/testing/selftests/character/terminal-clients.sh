@@ -6,7 +6,7 @@
 #
 # Debian's own programs on the terminal
 
-# shellcheck source=tools/testing/selftests/charlcd/text.bash
+# shellcheck source=tools/testing/selftests/character/text.bash
 . ./text.bash
 
 TTY=/dev/ttyLCD0

@@ -5,7 +5,7 @@
 #
 # The MSM9000B on its parallel bus, on a kernel fast enough to break its timing.
 
-# shellcheck source=tools/testing/selftests/charlcd/text.bash
+# shellcheck source=tools/testing/selftests/character/text.bash
 . ./text.bash
 
 test_timing()

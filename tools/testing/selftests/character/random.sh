@@ -3,7 +3,7 @@
 #
 # Seeded random input: the same screens as the kernel's hd44780, and no harm from rubbish.
 
-# shellcheck source=tools/testing/selftests/charlcd/text.bash
+# shellcheck source=tools/testing/selftests/character/text.bash
 . ./text.bash
 
 # compare CHIP ROWS COLUMNS SEED [PROPERTIES]
@@ -41,7 +41,7 @@ flood()
 	sleep 2 # for an MSM9000B's crystal
 	expect_rows 'Still here'
 	expect_states lit_icons=
-	expect_eq "$(kernel_log)" '' "the kernel's log"
+	expect_silence kernel_log
 }
 
 test_s4562a_survives_rubbish() { flood 5 s4562a; }

@@ -8,7 +8,7 @@
 #
 # The manual's unit, under the real systemd and udev, which run as in a container.
 
-# shellcheck source=tools/testing/selftests/lcdproc/recipes.bash
+# shellcheck source=tools/testing/selftests/recipes/recipes.bash
 . ./recipes.bash
 
 test_address()

@@ -7,7 +7,7 @@
 #
 # Debian's systemd, as the first process of a PID namespace, runs services on the terminal.
 
-# shellcheck source=tools/testing/selftests/charlcd/text.bash
+# shellcheck source=tools/testing/selftests/character/text.bash
 . ./text.bash
 
 rows=4 columns=12

@@ -5,7 +5,7 @@
 #
 # The S-4562A on its parallel bus, on a kernel fast enough to break its timing.
 
-# shellcheck source=tools/testing/selftests/charlcd/text.bash
+# shellcheck source=tools/testing/selftests/character/text.bash
 . ./text.bash
 
 test_timing()

@@ -1,0 +1,32 @@
+# SPDX-License-Identifier: GPL-2.0
+# shellcheck shell=bash
+#
+# For the tests of the manual's recipes.
+
+# recipe NAME: prints the code block of that name.
+recipe()
+{
+	sed -n "/^   :name: $1\$/,/^[^ ]/{/:name:/d; s/^   //p}" /work/recipes.rst | grep .
+}
+
+# stand_in COMMAND SCRIPT: for a program that needs a network.
+stand_in()
+{
+	mkdir -p /usr/local/bin
+	printf '#!/bin/sh\n%s\n' "$2" >"/usr/local/bin/$1"
+	chmod +x "/usr/local/bin/$1"
+	PATH=/usr/local/bin:$PATH
+}
+
+# expect_hello RECIPE: that Python program draws a frame with a word in it.
+expect_hello()
+{
+	glassctl clear
+	recipe "$1" >hello.py
+	python3 hello.py
+	sim settle
+	expect_dot_row 0 '1{128}'
+	expect_dot_row 2 '10{126}1'
+	expect_dot_row 16 '1000[01]*1[01]*0{70}1'
+	expect_dot_row 31 '1{128}'
+}
