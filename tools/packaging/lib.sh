@@ -6,8 +6,8 @@
 set -euo pipefail
 umask 022
 
-# shellcheck source=tools/lab/lib/common.sh
-. "$(dirname "${BASH_SOURCE[0]}")/../lab/lib/common.sh"
+# shellcheck source=tools/lib/common.sh
+. "$(dirname "${BASH_SOURCE[0]}")/../lib/common.sh"
 
 PACKAGING=$TOP/tools/packaging
 # shellcheck disable=SC2034
@@ -15,11 +15,6 @@ VERSION=$(sed -n '1s/.*(\(.*\)).*/\1/p' "$PACKAGING/debian/changelog")
 # What "make install" has made, a path a line, each directory before its contents.
 # shellcheck disable=SC2034
 MANIFEST=/var/lib/lcdglass/installed
-
-say()
-{
-	printf 'lcdglass: %s\n' "$*" >&2
-}
 
 # sources PATH...: prints the files below these that no build has made.
 sources()
@@ -49,30 +44,34 @@ copy_sources()
 	done
 }
 
-# Prints where some installed kernel headers have the constants that overlays use.
-find_dt_include()
+# dt_include SCRATCH_DIR: prints where some kernel's headers have the constants that
+# overlays use. A machine that only packages may have no headers, so it downloads some.
+dt_include()
 {
 	local dir
 
 	for dir in ${KDIR:+"$KDIR/include" "$KDIR/source/include"} \
-		/lib/modules/*/{source,build}/include \
-		/usr/src/linux-headers-*/include; do
+		/lib/modules/*/{source,build}/include /usr/src/linux-headers-*/include; do
 		if [ -f "$dir/dt-bindings/gpio/gpio.h" ]; then
 			echo "$dir"
 			return
 		fi
 	done
-	return 1
+	step "downloading kernel headers (KDIR=dir names some that are here)" download_headers "$1"
+	echo "$1"/usr/src/*/include
 }
 
-# A machine that only packages may have no kernel headers, so it gets the lab's.
-need_dt_include()
+download_headers()
 {
-	DT_INCLUDE=$(find_dt_include) || {
-		need_kernel stock
-		DT_INCLUDE=$(echo "$CACHE"/kernels/stock/root/usr/src/*-common/include)
-	}
-	export DT_INCLUDE
+	local package
+
+	package=$(apt-cache pkgnames linux-headers- | grep -e '-common$' | sort -V | tail -n 1) ||
+		die "apt knows of no kernel headers; run: sudo apt update"
+	cd "$1"
+	apt-get download "$package"
+	dpkg-deb --fsys-tarfile "$package"_*.deb |
+		tar -x --wildcards '*/include/dt-bindings' '*/include/uapi/linux/input-event-codes.h'
+	rm "$package"_*.deb
 }
 
 # The package and "make install" would overwrite and remove each other's files.
