@@ -6,7 +6,9 @@
 #include <linux/kernel_stat.h>
 #include <linux/kmsg_dump.h>
 #include <linux/kstrtox.h>
+#include <linux/platform_device.h>
 #include <linux/sched/signal.h>
+#include <linux/spi/spi.h>
 #include <linux/tick.h>
 
 #include "board.h"
@@ -405,6 +407,18 @@ static const struct command {
 	{ "finish",	 "[STATUS]",		      0, 1, 0,		do_finish },
 };
 
+/* A chip answers to its kind, such as "s4562a", and to its device's name, such as "spi0.1". */
+static bool is_called(const struct model *m, const char *name)
+{
+	const struct device_node *np = (const struct device_node *)m->node;
+	struct device *dev = bus_find_device_by_of_node(&spi_bus_type, np) ?:
+			     bus_find_device_by_of_node(&platform_bus_type, np);
+	bool found = dev && !strcmp(dev_name(dev), name);
+
+	put_device(dev);
+	return found || !strcmp(m->type->name, name);
+}
+
 /* A chip's name may stand anywhere among the arguments. */
 static void take_chip(struct call *call, bool with_keys)
 {
@@ -418,7 +432,7 @@ static void take_chip(struct call *call, bool with_keys)
 
 		call->chip = candidates++ ? NULL : m;
 		for (int arg = 0; arg < call->argc; arg++) {
-			if (!word_is(call, arg, m->type->name))
+			if (!is_called(m, call->argv[arg]))
 				continue;
 			memmove(&call->argv[arg], &call->argv[arg + 1],
 				(call->argc-- - arg) * sizeof(*call->argv));

@@ -5,30 +5,23 @@
 #
 # Both character chips, and two of one kind, from the shipped overlays and on one D/C wire.
 
-# say DEVICE TEXT
-say()
-{
-	local tty=("/sys/bus/spi/devices/$1"/tty/*)
+declare -A TEXTS=([spi0.0]='First       ' [spi0.1]='Second      ' [spi1.0]='Seiko       ')
+EMPTY=$'\n            '
 
-	put "/dev/${tty[0]##*/}" $'\f'"$2"
-	sim settle
-}
-
-# "sim glass" can name only one chip of a kind, so the other is seen in the log.
 test_each_shows_its_own_text()
 {
-	local text
+	local device tty
 
-	say spi1.0 Seiko
-	say spi0.0 1111
-	sim log start
-	say spi0.1 2222
-	expect_eq "$(sim log | grep -c ': 32 ')" 4 "data bytes that the second MSM9000B took"
+	for device in "${!TEXTS[@]}"; do
+		tty=("/sys/bus/spi/devices/$device"/tty/*)
+		put "/dev/${tty[0]##*/}" $'\f'"${TEXTS[$device]% }"
+	done
+	sim settle
 
-	sim_ask glass s4562a
-	expect_match "$REPLY" '^Seiko {7}'
-	text=$(sim glass msm9000b)
-	expect_match "$text" '^(1111|2222) {8}'$'\n'' {12}$'
+	expect_eq "$(sim glass spi0.0)" "${TEXTS[spi0.0]}$EMPTY"
+	expect_eq "$(sim glass spi0.1)" "${TEXTS[spi0.1]}$EMPTY"
+	expect_eq "$(sim glass s4562a)" "${TEXTS[spi1.0]}$EMPTY$EMPTY$EMPTY"
+	expect_error 'name a chip' sim glass spi1.1
 }
 
 test_each_has_its_own_backlight_and_supply()
