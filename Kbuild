@@ -7,6 +7,9 @@
 ifdef CONFIG_MODULES
 include $(src)/drivers/compat/config.mk
 include $(src)/drivers/compat/flags.mk
+# This file may be a link, in a tree that keeps the objects apart from the sources.
+lcd-version := $(file <$(subst /Kbuild,/VERSION,$(realpath $(lcd-top)/Kbuild)))
+subdir-ccflags-y += -DLCDGLASS_VERSION='"$(lcd-version)"'
 endif
 
 # Each directory is entered from here, as flags.mk tests paths only one level down.

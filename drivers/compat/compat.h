@@ -11,6 +11,14 @@
 
 #include <linux/property.h>
 
+#ifdef LCDGLASS_VERSION
+#include <linux/module.h>
+
+/* A module in the kernel's tree has no version. Here each gets one with its description. */
+#undef MODULE_DESCRIPTION
+#define MODULE_DESCRIPTION(text) MODULE_INFO(description, text); MODULE_VERSION(LCDGLASS_VERSION)
+#endif
+
 #ifndef COMPAT_HAVE_GPIOD_SET_RESULT
 #include <linux/gpio/consumer.h>
 

@@ -32,9 +32,10 @@ $(O)/glassctl: $(objects) $(libglass_objects)
 	$(CC) $(CFLAGS) $(LDFLAGS) $(exports:%='-Wl,--export-dynamic-symbol=%') -o $@ $^ \
 		$(PNG_LIBS) -ldl
 
-$(O)/%.o: %.c $(headers) Makefile
+$(O)/%.o: %.c $(headers) Makefile ../../VERSION
 	@mkdir -p $(@D)
-	$(CC) $(libglass_cflags) -I. $(PNG_CFLAGS) $(CPPFLAGS) $(CFLAGS) -c -o $@ $<
+	$(CC) $(libglass_cflags) -I. -DVERSION='"$(file <../../VERSION)"' $(PNG_CFLAGS) \
+		$(CPPFLAGS) $(CFLAGS) -c -o $@ $<
 
 $(O)/glassctl-unicode.so: libraries = $(shell $(PKG_CONFIG) --cflags --libs icu-i18n icu-uc)
 $(O)/glassctl-fonts.so: libraries = $(shell $(PKG_CONFIG) --cflags --libs fontconfig freetype2)

@@ -11,7 +11,7 @@ umask 022
 
 PACKAGING=$TOP/tools/packaging
 # shellcheck disable=SC2034
-VERSION=$(sed -n '1s/.*(\(.*\)).*/\1/p' "$PACKAGING/debian/changelog")
+VERSION=$(<"$TOP/VERSION")
 # What "make install" has made, a path a line, each directory before its contents.
 # shellcheck disable=SC2034
 MANIFEST=/var/lib/lcdglass/installed
