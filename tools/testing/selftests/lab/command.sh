@@ -78,7 +78,7 @@ test_shell_takes_commands()
 	mkfifo keyboard
 	lab shell s4562a <keyboard >output 2>&1 &
 	exec 3>keyboard
-	timeout 600 sh -c 'until grep -q "lab# " output; do sleep 0.5; done'
+	wait_for_text output 'lab# '
 	printf '%s\n' "printf '\\fTyped' >/dev/lcd; sim settle; sim glass; exit" >&3
 	wait $!
 	output=$(<output)

@@ -260,6 +260,42 @@ expect_refusal()
 	expect_eq $count 1 "lines with /$1/"
 }
 
+# The guest's libgpiod is that of the host's release: 1 on Debian 12, and 2 on Debian 13.
+if [ -e /usr/bin/gpionotify ]; then
+	GPIOGET=(gpioget --numeric --chip) GPIOSET=(gpioset --toggle 0 --chip) GPIOHOLD=(gpioset --chip)
+else
+	GPIOGET=(gpioget) GPIOSET=(gpioset) GPIOHOLD=(gpioset --mode=signal)
+fi
+
+# gpio_chip LABEL: leaves the chip's name in $REPLY, as libgpiod 2 takes no label.
+gpio_chip()
+{
+	[[ $(gpiodetect) =~ (gpiochip[0-9]+)\ \["$1"\] ]] || fail "no GPIO chip is labelled $1"
+	REPLY=${BASH_REMATCH[1]}
+}
+
+# get_gpios LABEL LINE...
+get_gpios()
+{
+	gpio_chip "$1"
+	"${GPIOGET[@]}" "$REPLY" "${@:2}"
+}
+
+# set_gpios LABEL LINE=LEVEL...: gives the lines back at once.
+set_gpios()
+{
+	gpio_chip "$1"
+	"${GPIOSET[@]}" "$REPLY" "${@:2}"
+}
+
+# hold_gpios LABEL LINE=LEVEL...: returns when gpioset, which is process $!, has the lines.
+hold_gpios()
+{
+	gpio_chip "$1"
+	"${GPIOHOLD[@]}" "$REPLY" "${@:2}" &
+	wait_for_text /sys/kernel/debug/gpio 'gpioset *\) out'
+}
+
 # suspend_for SECONDS: suspends to idle, until the clock or something else wakes the system.
 suspend_for()
 {

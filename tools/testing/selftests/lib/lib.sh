@@ -72,6 +72,18 @@ expect_error()
 	expect_match "$output" "$1" "${*:2}"
 }
 
+# wait_for_text FILE REGEX: gives up once the last background process has ended, or in 600 s.
+wait_for_text()
+{
+	local tries=6000
+
+	until [[ -e $1 && $(<"$1") =~ $2 ]]; do
+		kill -0 $! 2>/dev/null || tries=$((tries > 2 ? 2 : tries))
+		((--tries)) || fail "nothing like /$2/ came in $1"
+		sleep 0.1
+	done
+}
+
 run_case()
 (
 	set -eE

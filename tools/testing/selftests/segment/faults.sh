@@ -82,7 +82,7 @@ test_failed_gpio_request_leaves_the_pin_alone()
 {
 	chip 'rohm,outputs = <1>;'
 	sim fail 1
-	expect_error 'Input/output error' gpioset bu97520 0=1
+	expect_error 'Input/output error' set_gpios bu97520 0=1
 	sleep 1
 	expect_state out1_level 0
 }
@@ -183,7 +183,7 @@ test_removal_with_outputs_held()
 			b { pwms = <&chip 3 4000000 0>; max-brightness = <9>;
 				linux,default-trigger = "heartbeat"; }; };
 	};'
-	gpioset --mode=signal bu97520 0=1 &
+	hold_gpios bu97520 0=1
 	holder=$!
 	pwm=$(echo "$CHIP"/pwm/pwmchip*)
 	put "$pwm/export" 1

@@ -39,13 +39,13 @@ unexport()
 gpio_lines()
 {
 	expect_match "$(gpiodetect)" "\[$1\] \($2 lines\)"
-	gpioset "$1" 0=1 $(($2 - 1))=1
+	set_gpios "$1" 0=1 $(($2 - 1))=1
 	expect_states out1_mode=gpo out1_level=1 out2_level=0 "out$2_level=1"
 
 	# Raw segments leave the outputs alone, and sleep does too.
 	put $CHIP/segments S20.COM1
 	suspend_for 2
-	gpioset "$1" 0=0 1=1
+	set_gpios "$1" 0=0 1=1
 	expect_states out1_level=0 out2_level=1 "out$2_level=1"
 	expect_glass S20.COM1
 }
@@ -79,7 +79,7 @@ test_gpio_keeps_its_level_if_the_supply_stays_on()
 {
 	chip "rohm,outputs = <1>; vdd-supply = <&vdd>; inhibit-gpios = <&gpio 27 1>;" \
 		"$(supply 3300000)" '&vdd { regulator-always-on; };'
-	gpioset bu97520 0=1
+	set_gpios bu97520 0=1
 	sim log start
 	suspend_for 2
 	expect_match "$(sim log)" 'power saving'
@@ -142,16 +142,15 @@ test_pwm_polarity()
 test_pin_has_one_user()
 {
 	chip 'rohm,outputs = <2>;'
-	gpioset bu97520 0=1
+	set_gpios bu97520 0=1
 	pwm 0
 	expect_file "$CHIP"/pwm/pwmchip*/pwm0/enable 1
-	expect_error busy gpioset bu97520 0=0
+	expect_error busy set_gpios bu97520 0=0
 	expect_log 'S1/P1 cannot be both'
 	unexport 0
-	gpioset bu97520 0=1
+	set_gpios bu97520 0=1
 
-	gpioset --mode=signal bu97520 1=1 &
-	sleep 1
+	hold_gpios bu97520 1=1
 	expect_error busy pwm 1
 }
 
