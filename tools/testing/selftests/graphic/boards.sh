@@ -208,7 +208,7 @@ test_switched_supply_and_backlight()
 			gpios = <&gpio 18 0>;
 		};
 	};
-	&s4544a { vdd-supply = <&vdd>; backlight = <&light>; };'
+	&s4544a { vdd-supply = <&vdd>; lab,input-buffer; backlight = <&light>; };'
 
 	show 3
 	put $DEVICE/contrast 12
