@@ -40,7 +40,7 @@ test_each_chip_alone()
 	build CHIPS=msm9000b
 	expect_modules 'charlcd lcd lcdbus lcdcore lcdtext msm9000b'
 	build CHIPS=bu91530
-	expect_modules 'bu9xxx lcd lcdcore lcdseg'
+	expect_modules 'bu9xxx lcd lcdbus lcdcore lcdseg'
 }
 
 # Debian's modpost for a 64-bit host misjudges this architecture's device tables,
