@@ -45,7 +45,7 @@ switches()
 			enable-active-high;
 		};
 	};
-	&$1 { backlight = <&light>; vdd-supply = <&vdd>; };"
+	&$1 { backlight = <&light>; vdd-supply = <&vdd>; lab,input-buffer; };"
 }
 
 # lcd TEXT: writes it, with its backslash escapes.
