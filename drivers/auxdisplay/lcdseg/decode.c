@@ -5,6 +5,7 @@
 #include <linux/array_size.h>
 #include <linux/ctype.h>
 #include <linux/export.h>
+#include <linux/lcdcore-unicode.h>
 #include <linux/minmax.h>
 #include <linux/nls.h>
 
@@ -123,8 +124,7 @@ void lcdseg_decode(struct lcdseg_text *text, const u8 *bytes, size_t count,
 			len = 1;
 		}
 
-		/* Drop combining accents and the byte-order mark. */
-		if ((c >= 0x300 && c <= 0x36f) || c == 0xfeff)
+		if (lcdcore_is_invisible(c))
 			continue;
 
 		text->chars[text->len++] = lcdseg_first_char(c);

@@ -6,6 +6,7 @@
 #include <linux/build_bug.h>
 #include <linux/errno.h>
 #include <linux/export.h>
+#include <linux/lcdcore-unicode.h>
 #include <linux/nls.h>
 
 #include "screen.h"
@@ -55,6 +56,8 @@ static const struct {
 	{ L"▶◀▲▼←→↑↓", L"><^v<>^v" },
 	{ L"✓✗★●○□⏸", L"vx**oo|" },
 	{ L"─━═│┃║", L"--=|||" },
+	/* The rest of what curses draws with */
+	{ L"▮◆☃⎺⎻⎼⎽≤≥≠±", L"█●#▔--_<>##" },
 	/* The signs for ohm, kelvin and angstrom, which look like letters */
 	{ L"\x2126\x212a\x212b", L"ΩKÅ" },
 	/* Three spaces, and the combining voicing marks */
@@ -217,26 +220,13 @@ u32 lcdtext_fallback(u32 ucs)
 }
 EXPORT_SYMBOL_GPL(lcdtext_fallback);
 
-static bool lcdtext_has_no_width(u32 ucs)
-{
-	switch (ucs) {
-	case 0x0300 ... 0x036f:		/* combining accents */
-	case 0x200b ... 0x200f:		/* joiners and direction marks */
-	case 0xfe00 ... 0xfe0f:		/* variation selectors */
-	case 0xfeff:			/* the byte-order mark */
-		return true;
-	default:
-		return false;
-	}
-}
-
 /* Returns the number of cells that @ucs takes. */
 unsigned int lcdtext_encode(lcdtext_font_fn *font, u32 ucs, u16 cells[LCDTEXT_MAX_CELLS])
 {
 	int cell = font(ucs), second = -ENOENT;
 
 	if (cell < 0) {
-		if (lcdtext_has_no_width(ucs))
+		if (lcdcore_is_invisible(ucs))
 			return 0;
 
 		if (ucs == UCS_CELSIUS || ucs == UCS_FAHRENHEIT) {

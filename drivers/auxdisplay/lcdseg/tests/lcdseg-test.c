@@ -69,6 +69,7 @@ static const struct decoding {
 	{ "Latin-1", "30\260C", "30\260C" },
 	{ "degrees Celsius", "30\342\204\203", "30\260C" },
 	{ "byte-order mark", "\357\273\27730\302\260C", "30\260C" },
+	{ "invisible characters", "\u2068Ab\u00adb\u200ba\ufe0f\U000e0041\u2069", "Abba" },
 	{ "minus sign", "\342\210\2225", "-5" },
 	{ "accent, composed", "K\303\226LN", "KOLN" },
 	{ "accent, decomposed", "KO\314\210LN", "KOLN" },

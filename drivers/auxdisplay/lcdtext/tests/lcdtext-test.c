@@ -84,6 +84,8 @@ static const struct print_case {
 	{ "never a first byte", "\300\260\365\260", L"A°o°  " },
 	{ "byte-order mark", "\ufeff30°C", L"30°C  " },
 	{ "marks without width", "e\u0301\u200d!\ufe0f", L"e!    " },
+	{ "isolates, soft hyphen and tag", "\u2068Ab\u00adba\U000e0041\u2069!", L"Abba! " },
+	{ "what curses draws with", "▮◆⎺⎽≤±", L"■*-_<#" },
 	{ "plain letters", "Łódźß", L"Lodzs " },
 	{ "punctuation", "“a—b’", L"\"a-b' " },
 	{ "look-alikes", "ΑΏ\u2126Ａ", L"AΩΩA  " },
@@ -161,8 +163,8 @@ static void lcdtext_test_every_character_has_a_cell(struct kunit *test)
 			KUNIT_FAIL(test, "U+%04X", ucs);
 	}
 
-	/* Accents, joiners, selectors and the byte-order mark */
-	KUNIT_EXPECT_EQ(test, none, 112 + 5 + 16 + 1);
+	/* The invisible characters below U+0400, from U+2000 and from U+FE00 */
+	KUNIT_EXPECT_EQ(test, none, 113 + 74 + 46);
 }
 
 static void lcdtext_test_shift(struct kunit *test)
