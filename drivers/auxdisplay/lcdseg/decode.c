@@ -7,18 +7,10 @@
 #include <linux/export.h>
 #include <linux/lcdcore-unicode.h>
 #include <linux/minmax.h>
-#include <linux/nls.h>
 
 #include "render.h"
 
-/* U+00C0 to U+017F without accents, 64 to a line. Of a ligature, this is the first letter. */
-static const char *const lcdseg_latin[] = {
-	"AAAAAAACEEEEIIIIDNOOOOOxOUUUUYTSaaaaaaaceeeeiiiidnooooo/ouuuuyty",
-	"AaAaAaCcCcCcCcDdDdEeEeEeEeEeGgGgGgGgHhHhIiIiIiIiIiIiJjKkkLlLlLlL",
-	"lLlNnNnNnnNnOoOoOoOoRrRrRrSsSsSsSsTtTtTtUuUuUuUuUuUuWwYyYZzZzZzs",
-};
-
-static u8 lcdseg_first_char(unicode_t c)
+static u8 lcdseg_first_char(u32 c)
 {
 	switch (c) {
 	case 0 ... 0x7f:
@@ -41,20 +33,16 @@ static u8 lcdseg_first_char(unicode_t c)
 	case 0xb5:		/* micro */
 	case 0x3bc:
 		return 'u';
-	case 0xc0 ... 0x17f:
-		return lcdseg_latin[(c - 0xc0) / 64][c % 64];
 	case 0x2010 ... 0x2015:	/* hyphens and dashes */
 	case 0x2212:		/* minus */
 		return '-';
-	case 0xff01 ... 0xff5e:	/* full-width ASCII */
-		return c - 0xff01 + '!';
 	default:
-		return LCDSEG_NO_SHAPE;
+		return lcdcore_plain_char(c) ?: LCDSEG_NO_SHAPE;
 	}
 }
 
 /* Returns 0 unless @c stands for two characters. */
-static u8 lcdseg_second_char(unicode_t c)
+static u8 lcdseg_second_char(u32 c)
 {
 	static const struct {
 		u16 code;
@@ -64,13 +52,24 @@ static u8 lcdseg_second_char(unicode_t c)
 		{ 0x132, 'J' }, { 0x133, 'j' }, { 0x152, 'E' }, { 0x153, 'e' },
 		{ 0x2103, 'C' }, { 0x2109, 'F' },
 	};
-	unsigned int i;
 
-	for (i = 0; i < ARRAY_SIZE(pairs); i++)
+	for (unsigned int i = 0; i < ARRAY_SIZE(pairs); i++)
 		if (pairs[i].code == c)
 			return pairs[i].second;
 
 	return 0;
+}
+
+static void lcdseg_append(struct lcdseg_text *text, const u32 *chars, unsigned int count)
+{
+	for (unsigned int i = 0; i < count; i++) {
+		u8 second = lcdseg_second_char(chars[i]);
+
+		if (!lcdcore_is_invisible(chars[i]))
+			text->chars[text->len++] = lcdseg_first_char(chars[i]);
+		if (second)
+			text->chars[text->len++] = second;
+	}
 }
 
 static bool lcdseg_alike(u8 a, u8 b)
@@ -111,27 +110,13 @@ static void lcdseg_find_blinking_colons(struct lcdseg_text *text,
 void lcdseg_decode(struct lcdseg_text *text, const u8 *bytes, size_t count,
 		   const struct lcdseg_text *previous)
 {
-	unicode_t c;
-	size_t at;
-	u8 second;
-	int len;
+	struct lcdcore_utf8 utf8 = { };
+	u32 chars[LCDCORE_UTF8_MAX];
 
 	text->len = 0;
-	for (at = 0; at < count; at += len) {
-		len = utf8_to_utf32(bytes + at, count - at, &c);
-		if (len < 0) {
-			c = bytes[at];
-			len = 1;
-		}
-
-		if (lcdcore_is_invisible(c))
-			continue;
-
-		text->chars[text->len++] = lcdseg_first_char(c);
-		second = lcdseg_second_char(c);
-		if (second)
-			text->chars[text->len++] = second;
-	}
+	for (size_t i = 0; i < count; i++)
+		lcdseg_append(text, chars, lcdcore_utf8_decode(&utf8, bytes[i], chars));
+	lcdseg_append(text, chars, lcdcore_utf8_flush(&utf8, chars));
 
 	lcdseg_find_blinking_colons(text, previous);
 }

@@ -55,8 +55,8 @@ static void lcdtext_put_char(struct lcdtext_screen *screen, u32 ucs)
 /* Gives up on an incomplete UTF-8 sequence, and prints its bytes as Latin-1. */
 void lcdtext_screen_flush_pending(struct lcdtext_screen *screen)
 {
-	u32 chars[LCDTEXT_UTF8_MAX];
-	unsigned int count = lcdtext_utf8_flush(&screen->pending, chars);
+	u32 chars[LCDCORE_UTF8_MAX];
+	unsigned int count = lcdcore_utf8_flush(&screen->pending, chars);
 
 	for (unsigned int i = 0; i < count; i++)
 		lcdtext_put_char(screen, chars[i]);
@@ -64,7 +64,7 @@ void lcdtext_screen_flush_pending(struct lcdtext_screen *screen)
 
 void lcdtext_screen_print(struct lcdtext_screen *screen, u8 byte)
 {
-	u32 chars[LCDTEXT_UTF8_MAX];
+	u32 chars[LCDCORE_UTF8_MAX];
 	unsigned int count;
 
 	if (screen->charset == LCDTEXT_CHARSET_RAW) {
@@ -72,7 +72,7 @@ void lcdtext_screen_print(struct lcdtext_screen *screen, u8 byte)
 	} else if (screen->charset == LCDTEXT_CHARSET_HD44780) {
 		lcdtext_put_char(screen, lcdtext_from_hd44780(byte));
 	} else {
-		count = lcdtext_utf8_decode(&screen->pending, byte, chars);
+		count = lcdcore_utf8_decode(&screen->pending, byte, chars);
 		for (unsigned int i = 0; i < count; i++)
 			lcdtext_put_char(screen, chars[i]);
 	}

@@ -6,24 +6,18 @@
 #ifndef LCDTEXT_PRIVATE_SCREEN_H
 #define LCDTEXT_PRIVATE_SCREEN_H
 
+#include <linux/lcdcore-unicode.h>
 #include <linux/lcdtext-screen.h>
 #include <linux/types.h>
 
 /* The most cells for one character, such as a katakana and its voicing mark */
 #define LCDTEXT_MAX_CELLS	2
-#define LCDTEXT_UTF8_MAX	4
 
 enum lcdtext_charset {
 	LCDTEXT_CHARSET_UTF8,
 	LCDTEXT_CHARSET_HD44780,
 	LCDTEXT_CHARSET_RAW,
 	LCDTEXT_CHARSETS
-};
-
-/* The start of a UTF-8 sequence, which may yet turn out to be Latin-1 */
-struct lcdtext_utf8 {
-	u8 bytes[LCDTEXT_UTF8_MAX];
-	unsigned int count;
 };
 
 /**
@@ -49,7 +43,7 @@ struct lcdtext_screen {
 	bool one_line;
 	bool backlight;
 	enum lcdtext_charset charset;
-	struct lcdtext_utf8 pending;
+	struct lcdcore_utf8 pending;
 	unsigned int x;
 	unsigned int y;
 };
@@ -70,8 +64,6 @@ void lcdtext_screen_render_cursor(const struct lcdtext_screen *screen, unsigned 
 
 /* unicode.c */
 u32 lcdtext_from_hd44780(u8 code);
-unsigned int lcdtext_utf8_decode(struct lcdtext_utf8 *utf8, u8 byte, u32 chars[LCDTEXT_UTF8_MAX]);
-unsigned int lcdtext_utf8_flush(struct lcdtext_utf8 *utf8, u32 chars[LCDTEXT_UTF8_MAX]);
 unsigned int lcdtext_encode(lcdtext_font_fn *font, u32 ucs, u16 cells[LCDTEXT_MAX_CELLS]);
 
 #endif

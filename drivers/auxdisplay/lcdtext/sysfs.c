@@ -113,9 +113,9 @@ static ssize_t characters_show(struct device *dev, struct device_attribute *attr
 	int length = 0;
 
 	for (unsigned int i = 0; chip->character(i); i++) {
-		u8 bytes[LCDTEXT_UTF8_MAX + 1] = { };
+		u8 bytes[LCDCORE_UTF8_MAX + 1] = { };
 
-		utf32_to_utf8(chip->character(i), bytes, LCDTEXT_UTF8_MAX);
+		utf32_to_utf8(chip->character(i), bytes, LCDCORE_UTF8_MAX);
 		length += sysfs_emit_at(buf, length, "%s", bytes);
 	}
 

@@ -450,8 +450,8 @@ static void term_do_csi(struct lcdtext_terminal *term)
 
 void lcdtext_terminal_write(struct lcdtext_terminal *term, u8 byte)
 {
-	u32 chars[LCDTEXT_UTF8_MAX];
-	unsigned int count = lcdtext_utf8_decode(&term->utf8, byte, chars);
+	u32 chars[LCDCORE_UTF8_MAX];
+	unsigned int count = lcdcore_utf8_decode(&term->utf8, byte, chars);
 
 	for (unsigned int i = 0; i < count; i++) {
 		switch (ecma48_parse(&term->parser, chars[i])) {

@@ -30,7 +30,7 @@
 struct lcdtext_terminal {
 	struct lcdtext_screen *screen;
 	int first_row;
-	struct lcdtext_utf8 utf8;
+	struct lcdcore_utf8 utf8;
 	struct ecma48_parser parser;
 	int x;
 	int y;

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* From bytes to Unicode, and from there to the closest character that a font has */
+/* The closest character that a font has, and the meaning of an HD44780's codes */
 
 #include <kunit/visibility.h>
 #include <linux/array_size.h>
@@ -7,32 +7,17 @@
 #include <linux/errno.h>
 #include <linux/export.h>
 #include <linux/lcdcore-unicode.h>
-#include <linux/nls.h>
 
 #include "screen.h"
 
-#define UCS_LATIN_FIRST		0x00a0
 #define UCS_DEGREE		0x00b0
 #define UCS_CELSIUS		0x2103
 #define UCS_FAHRENHEIT		0x2109
 #define UCS_BOX_FIRST		0x2500
 #define UCS_BOX_LAST		0x257f
-#define UCS_FULLWIDTH_FIRST	0xff01
-#define UCS_FULLWIDTH_LAST	0xff5e
 #define UCS_HALFWIDTH_FIRST	0xff61
 #define UCS_HALFWIDTH_VOICED	0xff9e
 #define UCS_HALFWIDTH_SEMIVOICED 0xff9f
-#define UCS_REPLACEMENT		0xfffd
-
-static const char lcdtext_plain_latin[] =
-	" !c???|???a<?-??o?23'u?.?1o>????"	/* U+00A0 */
-	"AAAAAAACEEEEIIIIDNOOOOOxOUUUUY?s"	/* U+00C0 */
-	"aaaaaaaceeeeiiiidnooooo/ouuuuy?y"	/* U+00E0 */
-	"AaAaAaCcCcCcCcDdDdEeEeEeEeEeGgGg"	/* U+0100 */
-	"GgGgHhHhIiIiIiIiIiIiJjKkkLlLlLlL"	/* U+0120 */
-	"lLlNnNnNnnNnOoOoOoOoRrRrRrSsSsSs"	/* U+0140 */
-	"SsTtTtTtUuUuUuUuUuUuWwYyYZzZzZzs";	/* U+0160 */
-static_assert(sizeof(lcdtext_plain_latin) - 1 == 0x180 - UCS_LATIN_FIRST);
 
 /* A character in @from can be shown as the one at the same index in @to. */
 static const struct {
@@ -45,7 +30,8 @@ static const struct {
 	{ L"γδθξφψωΛΠ", L"ΓΔΘΞΦΨΩλπ" },
 	{ L"ϑϴϕϵ∆∑∏", L"θΘφεΔΣΠ" },
 	{ L"º˚⁰∘ᵒ", L"°°°°°" },
-	{ L"ȘșȚț", L"SsTt" },
+	{ L"¡¢¦ª«°²³´µ·¹»", L"!c|a<o23'u.1>" },
+	{ L"ßÞþȘșȚț", L"s??SsTt" },
 	{ L"‐‑–—−ｰ‘’‚′“”„″…", L"------''''\"\"\"\"." },
 	{ L"•･ヴ￥", L"..ウ¥" },
 	{ L"▏▎▍▌▋▊▉█▐▕■", L"|||■■■■■■|#" },
@@ -60,8 +46,8 @@ static const struct {
 	{ L"▮◆☃⎺⎻⎼⎽≤≥≠±", L"█●#▔--_<>##" },
 	/* The signs for ohm, kelvin and angstrom, which look like letters */
 	{ L"\x2126\x212a\x212b", L"ΩKÅ" },
-	/* Three spaces, and the combining voicing marks */
-	{ L"\x2009\x202f\x3000\x3099\x309a", L"   ゛゜" },
+	/* Four spaces, and the combining voicing marks */
+	{ L"\xa0\x2009\x202f\x3000\x3099\x309a", L"    ゛゜" },
 };
 
 /* In the order of JIS X 0201, and so of Unicode's half-width forms */
@@ -108,62 +94,6 @@ u32 lcdtext_from_hd44780(u8 code)
 	}
 }
 
-/* A stray byte must not become a C1 control, which could start a control string. */
-static u32 lcdtext_from_latin1(u8 byte)
-{
-	return byte >= 0x80 && byte < UCS_LATIN_FIRST ? UCS_REPLACEMENT : byte;
-}
-
-/* Empties @utf8 into @chars, as Latin-1. Returns the number of characters. */
-unsigned int lcdtext_utf8_flush(struct lcdtext_utf8 *utf8, u32 chars[LCDTEXT_UTF8_MAX])
-{
-	unsigned int count = utf8->count;
-
-	for (unsigned int i = 0; i < count; i++)
-		chars[i] = lcdtext_from_latin1(utf8->bytes[i]);
-	utf8->count = 0;
-
-	return count;
-}
-
-/* Before Linux 6.12.63, utf8_to_utf32() does not tell a short sequence from a bad one. */
-static bool lcdtext_utf8_needs_more(const struct lcdtext_utf8 *utf8, u8 byte)
-{
-	unsigned int length = 2 + (utf8->bytes[0] >= 0xe0) + (utf8->bytes[0] >= 0xf0);
-
-	return (byte & 0xc0) == 0x80 && utf8->count + 1 < length;
-}
-
-/*
- * Takes the next byte of a stream, and returns the number of characters that it
- * completes. Bytes that are not valid UTF-8 are read as Latin-1.
- */
-unsigned int lcdtext_utf8_decode(struct lcdtext_utf8 *utf8, u8 byte, u32 chars[LCDTEXT_UTF8_MAX])
-{
-	unsigned int count = 0;
-
-	if (utf8->count) {
-		utf8->bytes[utf8->count] = byte;
-		if (lcdtext_utf8_needs_more(utf8, byte)) {
-			utf8->count++;
-			return 0;
-		}
-		if (utf8_to_utf32(utf8->bytes, utf8->count + 1, chars) > 0) {
-			utf8->count = 0;
-			return 1;
-		}
-		count = lcdtext_utf8_flush(utf8, chars);
-	}
-
-	/* Only these start a sequence, and none of more than LCDTEXT_UTF8_MAX bytes. */
-	if (byte >= 0xc2 && byte <= 0xf4)
-		utf8->bytes[utf8->count++] = byte;
-	else
-		chars[count++] = lcdtext_from_latin1(byte);
-
-	return count;
-}
-
 /**
  * lcdtext_find() - look a character up in a wide string
  * @list: the string
@@ -198,12 +128,8 @@ u32 lcdtext_fallback(u32 ucs)
 			return lcdtext_fallbacks[row].to[i];
 	}
 
-	if (ucs >= UCS_LATIN_FIRST && ucs - UCS_LATIN_FIRST < sizeof(lcdtext_plain_latin) - 1)
-		return lcdtext_plain_latin[ucs - UCS_LATIN_FIRST];
 	if (ucs >= UCS_BOX_FIRST && ucs <= UCS_BOX_LAST)
 		return '+';
-	if (ucs >= UCS_FULLWIDTH_FIRST && ucs <= UCS_FULLWIDTH_LAST)
-		return ucs - UCS_FULLWIDTH_FIRST + '!';
 
 	for (unsigned int row = 0; row < ARRAY_SIZE(lcdtext_katakana); row++) {
 		i = lcdtext_find(lcdtext_katakana[row], ucs);
@@ -216,7 +142,7 @@ u32 lcdtext_fallback(u32 ucs)
 	if (lcdtext_find(lcdtext_semivoiced, ucs) >= 0)
 		return ucs - 2;
 
-	return '?';
+	return lcdcore_plain_char(ucs) ?: '?';
 }
 EXPORT_SYMBOL_GPL(lcdtext_fallback);
 
