@@ -64,6 +64,7 @@ demo: ## drive the displays, and draw their glass
 
 test: ## run the KUnit suites and the selftests
 ##   T=pattern     only the tests whose "area/file:case" matches
+##   LIST=1        print their names, and run nothing
 ##   KERNEL=name   on stock, debug (the default), latest or quick
 ##   BOARD=name    all on pi4 or pi5, whatever each file asks for
 ##   SEED=n        with other timing; a seed always gives the same run

@@ -18,19 +18,18 @@ quote()
 	printf "'%s'" "${1//\'/\'\\\'\'}"
 }
 
-# wrap TEXT COLUMNS: sets the array "lines", breaking between words where it can.
+# wrap TEXT COLUMNS: prints lines, breaking between words where it can.
 wrap()
 {
 	local rest=$1 line
 
-	lines=()
 	while [ -n "$rest" ]; do
 		line=${rest::$2+1}
 		if [ ${#line} -gt "$2" ]; then
 			[[ $line != ?*' '* ]] || line=${line% *}
 			line=${line::$2}
 		fi
-		lines+=("$line")
+		printf '%s\n' "$line"
 		rest=${rest:${#line}}
 		rest=${rest# }
 	done
@@ -41,7 +40,7 @@ print_rows()
 {
 	local format='\f%s' arguments='' line lines=("${@:2}")
 
-	[ -z "$text" ] || wrap "$text" 12
+	[ -z "$text" ] || mapfile -t lines < <(wrap "$text" 12)
 	[ ${#lines[@]} -le "$1" ] || echo "# the glass has room for $1 of ${#lines[@]} rows"
 	for line in "${lines[@]::$1}"; do
 		[ -z "$arguments" ] || format+='\n%s'

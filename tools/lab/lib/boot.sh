@@ -1,35 +1,37 @@
 # SPDX-License-Identifier: GPL-2.0
 # shellcheck shell=bash
 #
-# One boot: puts the guest together in $work, runs QEMU, and judges the result.
-# shellcheck disable=SC2153,SC2154  # tools/lab/lab sets the options
+# The steps of a boot. WORK is its directory, which starts with the device tree, board.dtb,
+# and the guest's own files, below root. The guest leaves its results there too.
 
 # The overlay code's "WARNING: memory leak will occur" does not match.
 KERNEL_WARNINGS='\] (WARNING:|BUG:|UBSAN:|INFO: |Internal error|Unable to handle|Kernel panic'
 KERNEL_WARNINGS+='|kernel BUG|-+\[ cut here|rcu: INFO:|ODEBUG:|irq [0-9]+: nobody cared'
 KERNEL_WARNINGS+='|lab: failure:)'
 
+# prepare_lab KERNEL
 prepare_lab()
 {
-	need_packages "${LAB_PACKAGES[@]}"
-	need_kernel "$kernel"
-	need_layer base "${GUEST_PACKAGES[@]}"
-	[ -n "${LCDGLASS_MODULES:-}" ] || need_drivers
-	need_board
+	need_lab_packages
+	need_kernel "$1"
+	need_base_layer
+	[ -n "${LCDGLASS_MODULES:-}" ] || need_drivers "$1"
+	need_board "$1"
 	need_guest_tools
 }
 
+# stage_modules WORK KERNEL
 stage_modules()
 {
-	local release dir sources=("$CACHE/kernels/$kernel/modules" "$BUILD/$kernel/board"
-		"${LCDGLASS_MODULES:-$BUILD/$kernel/drivers}")
+	local work=$1 kernel=$CACHE/kernels/$2 release dir
+	local sources=("$kernel/modules" "$BUILD/$2/board" "${LCDGLASS_MODULES:-$BUILD/$2/drivers}")
 
-	if [ "$kernel" = stock ] && grep -qE 'hit,hd44780|solomon,ssd13' "$work/board.dtb"; then
+	if [ "$2" = stock ] && grep -qE 'hit,hd44780|solomon,ssd13' "$work/board.dtb"; then
 		need_peers
 		sources+=("$BUILD/stock/peers")
 	fi
 
-	release=$(cut -d '"' -f 2 "$CACHE/kernels/$kernel/build/include/generated/utsrelease.h")
+	release=$(cut -d '"' -f 2 "$kernel/build/include/generated/utsrelease.h")
 	dir=$work/modules/lib/modules/$release
 	mkdir -p "$dir" "$work/root/usr"
 	find "${sources[@]}" -name '*.ko' -exec cp -t "$dir" {} +
@@ -38,21 +40,16 @@ stage_modules()
 	mv "$work/modules/lib" "$work/root/usr"
 }
 
-stage_guest()
+# make_initramfs WORK PACKAGE...
+make_initramfs()
 {
-	local package layers=("$CACHE/guest/base/layer.cpio")
+	local work=$1 package layers=("$CACHE/guest/base/layer.cpio")
+	shift
 
-	[[ ${LCDGLASS_SMALL_GUEST:-} || " ${guest_packages[*]} " == *' glassctl '* ]] ||
-		guest_packages+=(glassctl)
-	for package in "${guest_packages[@]}"; do
-		need_package_layer "$package"
-		layers+=("$REPLY")
+	[[ ${LCDGLASS_SMALL_GUEST:-} || " $* " == *' glassctl '* ]] || set -- "$@" glassctl
+	for package; do
+		layers+=("$(package_layer "$package")")
 	done
-
-	stage_modules
-	mkdir -p "$work/root/work" "$work/root/lab"
-	[ ${#puts[@]} = 0 ] || cp -rL -t "$work/root/work" -- "${puts[@]}"
-	[ -z "$script" ] || cat -- "$script" >"$work/root/lab/script"
 	{
 		cat "${layers[@]}" "$BUILD/guest/layer.cpio"
 		pack "$work/root"
@@ -60,57 +57,57 @@ stage_guest()
 	rm -rf "$work/root"
 }
 
-# run_qemu OPTION...
+# run_qemu WORK TIMEOUT KERNEL CPUS SEED 'KERNEL_ARGUMENT...' QEMU_OPTION...
 run_qemu()
 {
+	local work=$1 timeout=$2 kernel=$3 cpus=$4 seed=$5 cpu=cortex-a53
 	local megabytes=$((256 + 3 * $(stat -c %s "$work/initramfs") / 1048576))
 	local arguments=(console=ttyAMA0 panic=-1 oops=panic nokaslr mitigations=off
 		cryptomgr.notests kunit.autorun=1 "nr_cpus=$cpus" vt.global_cursor_default=0
-		initcall_blacklist=jent_mod_init "lab_seed=$seed" "lab_trace=${out:+1}")
-	local cpu=cortex-a53
+		initcall_blacklist=jent_mod_init "lab_seed=$seed" "$6")
 
 	[ "$kernel" != 16k ] || cpu=cortex-a76
-	[ -n "$script" ] || arguments+=(quiet)
-	(cd "$work" && exec timeout --foreground "$timeout" qemu-system-aarch64 \
+	: >"$work/console.log"
+	env -C "$work" timeout --foreground "$timeout" qemu-system-aarch64 \
 		-M virt,dtb-randomness=off -cpu $cpu -smp "$cpus" -m "$megabytes" -seed "$seed" \
 		-nodefaults -display none -nic none -no-reboot -rtc base=2026-01-01,clock=vm \
 		-semihosting-config enable=on,target=native \
 		-kernel "$CACHE/kernels/$kernel/Image" -dtb board.dtb -initrd initramfs \
-		-append "${arguments[*]}" -serial chardev:console "$@")
+		-append "${arguments[*]}" -serial chardev:console "${@:7}"
 }
 
+# boot_script WORK TIMEOUT ...: as for run_qemu.
 boot_script()
 {
-	local status=0 copiers
+	local work=$1 status=0 copiers
 
 	# Holding the pipes open lets the copiers start, and end, whatever the guest does.
 	mkfifo "$work"/std{out,err}
 	cat "$work/stdout" &
-	copiers=$!
+	copiers=($!)
 	cat "$work/stderr" >&2 &
-	copiers+=" $!"
+	copiers+=($!)
 	exec 7>"$work/stdout" 8>"$work/stderr"
 
-	run_qemu -icount shift=0,sleep=off -chardev file,id=console,path=console.log \
+	run_qemu "$@" -icount shift=0,sleep=off -chardev file,id=console,path=console.log \
 		</dev/null >&2 || status=$?
 	exec 7>&- 8>&-
-	# shellcheck disable=SC2086
-	wait $copiers || true
-	[ "$status" != 124 ] || say "the guest was stopped after $timeout s; see --timeout"
+	wait "${copiers[@]}" || true
+	[ "$status" != 124 ] || say "the guest was stopped after $2 s; see --timeout"
 }
 
 # With a person at the keyboard, idle time has to pass as it does for them.
 boot_shell()
 {
 	say "starting a shell in the guest; leave it with 'exit'"
-	timeout=0 run_qemu -icount shift=0,sleep=on \
+	run_qemu "$@" -icount shift=0,sleep=on \
 		-chardev stdio,id=console,signal=off,logfile=console.log || true
 }
 
 # The board writes each edge as 64 bits: time << 6 | gpio << 1 | level.
 write_vcd()
 {
-	od -An -v -w8 -tu8 "$work/trace" | awk '
+	od -An -v -w8 -tu8 "$1" | awk '
 	BEGIN {
 		print "$timescale 1 ns $end\n$scope module header $end"
 		for (gpio = 0; gpio < 28; gpio++) {
@@ -128,11 +125,14 @@ write_vcd()
 	}'
 }
 
+# save_results WORK OUT
 save_results()
 {
+	local work=$1 out=$2
+
 	tr -d '\r' <"$work/console.log" >"$out/console.log"
 	rm -f "$out"/{pins.vcd,glass.png,glass.txt,commands.log}
-	[ ! -s "$work/trace" ] || write_vcd >"$out/pins.vcd"
+	[ ! -s "$work/trace" ] || write_vcd "$work/trace" >"$out/pins.vcd"
 	[ ! -f "$work/log" ] || cp "$work/log" "$out/commands.log"
 	if [ -s "$work/picture" ]; then
 		cp "$work/picture" "$out/glass.txt"
@@ -140,10 +140,10 @@ save_results()
 	fi
 }
 
-# Returns the script's exit status, unless that is 0 and something else went wrong.
+# verdict WORK: returns the script's exit status, unless that is 0 and something else went wrong.
 verdict()
 {
-	local status=0 problem=
+	local work=$1 status=0 problem=
 
 	[ ! -f "$work/status" ] || status=$(<"$work/status")
 	if grep -aqE "$KERNEL_WARNINGS" "$work/console.log"; then
@@ -160,29 +160,4 @@ verdict()
 	[ -n "$problem" ] || return "$status"
 	say "$problem"
 	return $((status ? status : 1))
-}
-
-boot()
-{
-	work=$(mktemp -d)
-	trap 'rm -rf "$work"' EXIT
-
-	need_packages "${LAB_PACKAGES[@]}"
-	[ "$board" = pi4 ] || overlays=("$LAB/board/$board.dtso" "${overlays[@]}")
-	merge_overlays '' "$work/board.dtb" "${overlays[@]}"
-	prepare_lab
-	[ -z "$out" ] || need_host_tools
-	stage_guest
-
-	: >"$work/console.log"
-	if [ -n "$script" ]; then
-		boot_script
-	else
-		boot_shell
-	fi
-	[ -z "$out" ] || save_results
-	[ -z "$console" ] || tr -d '\r' <"$work/console.log" >"$console"
-	[ ! -s "$work/coverage" ] || [ ! -d "$BUILD/counters" ] ||
-		mv "$work/coverage" "$(mktemp "$BUILD/counters/XXXXXX")"
-	verdict
 }

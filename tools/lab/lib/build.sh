@@ -3,30 +3,7 @@
 #
 # Builds what the lab takes from this checkout, under $BUILD.
 
-# built DIR TITLE COMMAND SOURCE...
-# Runs COMMAND DIR if any SOURCE has changed. Unlike a cache, DIR is kept.
-built()
-{
-	local dir=$1 title=$2 command=$3 key
-	shift 3
-
-	key=$(find "$@" -type f -printf '%p %s %T@\n' | sort | checksum)
-	is_cached "$dir" "$key" || locked "$dir" rebuild
-}
-
-rebuild()
-{
-	is_cached "$dir" "$key" && return
-	mkdir -p "$dir"
-	step "$title" "$command" "$dir"
-	echo "$key" >"$dir/.key"
-}
-
-# The make that started the lab must not pass its variables on.
-submake()
-{
-	env -u MAKEFLAGS -u MAKELEVEL -u MFLAGS make -j"$JOBS" "$@"
-}
+BUILD=${LCDGLASS_BUILD:-$TOP/build}
 
 cross_make()
 {
@@ -37,11 +14,11 @@ cross_make()
 # timing. So kbuild gets the directory as descriptor 6, which has one name everywhere.
 MODULE_ROOT=/dev/fd/6
 
-# build_modules DIR VARIABLE...
+# build_modules KERNEL DIR VARIABLE...
 build_modules()
 {
-	cross_make -C "$CACHE/kernels/$kernel/build" M=$MODULE_ROOT lcd-top=$MODULE_ROOT KCFLAGS=-g0 \
-		"${@:2}" modules 6<"$1"
+	cross_make -C "$CACHE/kernels/$1/build" M=$MODULE_ROOT lcd-top=$MODULE_ROOT KCFLAGS=-g0 \
+		"${@:3}" modules 6<"$2"
 }
 
 # Kbuild writes beside the sources, so each kernel gets a tree of links to them.
@@ -75,70 +52,72 @@ unpack_stock_source()
 		--wildcards '*/drivers/auxdisplay/*' '*/drivers/gpu/drm/solomon/*' '*/drivers/spi/*'
 }
 
-# The functions below work on the kernel that $kernel names.
-: "${kernel:=stock}"
-
+# need_drivers KERNEL
 need_drivers()
 {
-	! is_prebuilt || need_stock_source
-	built "$BUILD/$kernel/drivers" "building the drivers for the $kernel kernel" build_drivers \
-		"$CACHE/kernels/$kernel/.key" "$TOP"/{Kbuild,drivers,dts/include}
+	local dir=$BUILD/$1/drivers
+
+	! is_prebuilt "$1" || need_stock_source
+	built "$dir" "$(stamp "$CACHE/kernels/$1/.key" "$TOP"/{Kbuild,VERSION,drivers,dts/include})" \
+		"building the drivers for the $1 kernel" build_drivers "$1" "$dir"
 }
 
 build_drivers()
 {
-	local options=(KUNIT=1)
+	local option=KUNIT=1
 
-	! is_prebuilt || options=(KSRC="$CACHE/sources/stock")
-	link_sources "$1" Kbuild drivers dts/include
-	build_modules "$1" "${options[@]}"
+	! is_prebuilt "$1" || option=KSRC=$CACHE/sources/stock
+	link_sources "$2" Kbuild drivers dts/include
+	build_modules "$1" "$2" "$option"
 }
 
+# need_board KERNEL
 need_board()
 {
-	! is_prebuilt || need_stock_source
-	built "$BUILD/$kernel/board" "building the board for the $kernel kernel" build_board \
-		"$CACHE/kernels/$kernel/.key" "$LAB/board" "$LAB"/models/*.[ch] "$TOP/drivers/compat"
+	local dir=$BUILD/$1/board
+
+	! is_prebuilt "$1" || need_stock_source
+	built "$dir" "$(stamp "$CACHE/kernels/$1/.key" "$LAB"/{board,models/*.[ch]} "$TOP/drivers/compat")" \
+		"building the board for the $1 kernel" build_board "$1" "$dir"
 }
 
 build_board()
 {
-	local source=$CACHE/kernels/$kernel/source
+	local source=$CACHE/kernels/$1/source
 
-	[ -d "$source" ] || source=$CACHE/sources/stock
-	link_sources "$1" tools/lab/board tools/lab/models drivers/compat
-	ln -sf "$LAB/board/root.mk" "$1/Kbuild"
-	ln -sfn "$source/drivers/spi" "$1/spi"
-	build_modules "$1" SPI_SOURCE=$MODULE_ROOT/spi
+	! is_prebuilt "$1" || source=$CACHE/sources/stock
+	link_sources "$2" tools/lab/board tools/lab/models drivers/compat
+	ln -sf "$LAB/board/root.mk" "$2/Kbuild"
+	ln -sfn "$source/drivers/spi" "$2/spi"
+	build_modules "$1" "$2" SPI_SOURCE=$MODULE_ROOT/spi
 }
 
 # The kernel's own hd44780 and ssd130x. The other kernels have them already.
 need_peers()
 {
-	need_drivers
-	built "$BUILD/stock/peers" "building the kernel's hd44780 and ssd130x" build_peers \
-		"$CACHE/kernels/stock/.key" "$CACHE/sources/stock/.key"
+	need_drivers stock
+	built "$BUILD/stock/peers" "$(stamp "$CACHE"/{kernels,sources}/stock/.key)" \
+		"building the kernel's hd44780 and ssd130x" build_peers "$BUILD/stock/peers"
 }
 
 build_peers()
 {
 	cp "$CACHE"/sources/stock/drivers/{auxdisplay,gpu/drm/solomon}/*.[ch] "$1"
 	echo 'obj-m := hd44780.o hd44780_common.o ssd130x.o ssd130x-spi.o' >"$1/Kbuild"
-	build_modules "$1" KBUILD_EXTRA_SYMBOLS="$BUILD/stock/drivers/Module.symvers"
+	build_modules stock "$1" KBUILD_EXTRA_SYMBOLS="$BUILD/stock/drivers/Module.symvers"
 }
 
-# guest_cc OUTPUT SOURCE...: compiles a program that may talk to the board.
+# guest_cc OUTPUT ARGUMENT...: compiles a program for the guest.
 guest_cc()
 {
-	"${CROSS_COMPILE}gcc" -O2 -Wall -Wextra -Wno-unused-parameter -s -D_GNU_SOURCE \
-		-I "$LAB/guest" -I "$TOP/tools/testing/selftests/lib" -o "$@" -l:libm.a
+	"${CROSS_COMPILE}gcc" -O2 -Wall -Wextra -Wno-unused-parameter -s -D_GNU_SOURCE -o "$@" -l:libm.a
 }
 
 need_guest_tools()
 {
 	need_sysroot
-	built "$BUILD/guest" "building the guest's tools" build_guest_tools \
-		"$LAB/guest" "$TOP"/tools/{glassctl,lcdproc,libglass}
+	built "$BUILD/guest" "$(stamp "$LAB/guest" "$TOP"/{VERSION,tools/{glassctl,lcdproc,libglass}})" \
+		"building the guest's tools" build_guest_tools "$BUILD/guest"
 }
 
 build_guest_tools()
@@ -166,8 +145,8 @@ need_glassctl_modules()
 {
 	need_packages pkgconf
 	need_full_sysroot
-	built "$1" "building glassctl's modules" build_glassctl_modules \
-		"$TOP"/tools/{glassctl,libglass}
+	built "$1" "$(stamp "$TOP"/tools/{glassctl,libglass})" "building glassctl's modules" \
+		build_glassctl_modules "$1"
 }
 
 build_glassctl_modules()
@@ -192,23 +171,14 @@ build_glassctl_modules()
 need_host_tools()
 {
 	need_packages "${HOST_PACKAGES[@]}"
-	built "$BUILD/host" "building the lab's host programs" build_host_tools \
-		"$LAB/host" "$LAB"/models/*.[ch]
-}
-
-build_host_tools()
-{
-	submake -C "$LAB/host" O="$1" CC='ccache cc'
+	built "$BUILD/host" "$(stamp "$LAB"/{host,models/*.[ch]})" "building the lab's host programs" \
+		submake -C "$LAB/host" O="$BUILD/host" CC='ccache cc'
 }
 
 # Makes $BUILD/merge/merge, which applies an overlay.
 need_merge()
 {
 	need_packages "${HOST_PACKAGES[@]}"
-	built "$BUILD/merge" "building the lab's overlay tool" build_merge "$LAB/merge"
-}
-
-build_merge()
-{
-	submake -C "$LAB/merge" O="$1"
+	built "$BUILD/merge" "$(stamp "$LAB/merge")" "building the lab's overlay tool" \
+		submake -C "$LAB/merge" O="$BUILD/merge"
 }

@@ -1,61 +1,18 @@
 # SPDX-License-Identifier: GPL-2.0
 # shellcheck shell=bash
 #
-# Places, messages and caching. Source this file to get all of the lab's glue.
+# Places and caching. Source this file to get all of the lab's glue.
 
-LAB=$(cd "$(dirname "${BASH_SOURCE[0]}")/.." && pwd)
-TOP=$(cd "$LAB/../.." && pwd)
-# What comes from Debian is cached; what comes from this checkout is built.
+# shellcheck source=tools/lib/common.sh
+. "$(dirname "${BASH_SOURCE[0]}")/../../lib/common.sh"
+
+PROGRAM=lab
+LAB=$TOP/tools/lab
+# What comes from Debian is cached; what comes from this checkout is built, in $BUILD.
 CACHE=${LCDGLASS_CACHE:-${XDG_CACHE_HOME:-$HOME/.cache}/lcdglass}
-# shellcheck disable=SC2034
-BUILD=${LCDGLASS_BUILD:-$TOP/build}
 CROSS_COMPILE=aarch64-linux-gnu-
-JOBS=${JOBS:-$(nproc)}
-PATH=$PATH:/usr/sbin:/sbin
 # Checkouts share their objects. Depend mode spares a miss the extra preprocessor run.
 export CCACHE_DIR=$CACHE/ccache CCACHE_BASEDIR=$TOP CCACHE_NOHASHDIR=1 CCACHE_DEPEND=1
-
-say()
-{
-	printf 'lab: %s\n' "$*" >&2
-}
-
-die()
-{
-	say "$@"
-	exit 125
-}
-
-# step TITLE COMMAND...
-# Runs a command quietly. One that takes a while is announced and shows signs
-# of life; one that fails shows the end of its output and ends the program.
-step()
-{
-	local title=$1 log ticker status
-	shift
-
-	log=$(mktemp)
-	(
-		trap 'kill $! 2>/dev/null; exit' TERM
-		start=$SECONDS
-		sleep 2 >/dev/null 2>&1 & wait
-		say "$title"
-		while sleep 20 >/dev/null 2>&1 & wait; do
-			say "  $((SECONDS - start)) s: $(tail -n 1 "$log" | cut -c 1-64)"
-		done
-	) >/dev/null 9>&- &
-	ticker=$!
-
-	# In the background, "set -e" holds even if our caller is a condition.
-	(set -e; "$@") >"$log" 2>&1 </dev/null &
-	wait $! && status=0 || status=$?
-	kill "$ticker" 2>/dev/null || true
-	wait "$ticker" 2>/dev/null || true
-
-	[ "$status" = 0 ] || tail -n 40 "$log" >&2
-	rm -f "$log"
-	[ "$status" = 0 ] || die "failed: $title"
-}
 
 # locked PATH COMMAND...: keeps several labs from working on PATH at once.
 locked()
@@ -77,7 +34,13 @@ locked()
 # Has COMMAND fill an empty DIR, unless that was finished before with this KEY.
 cached()
 {
-	is_cached "$1" "$2" || locked "$1" fill_cache "$@"
+	is_cached "$1" "$2" || locked "$1" fill_anew "$@"
+}
+
+# built DIR KEY TITLE COMMAND...: the same, but what DIR holds is kept for COMMAND to update.
+built()
+{
+	is_cached "$1" "$2" || locked "$1" fill "$@"
 }
 
 is_cached()
@@ -85,16 +48,24 @@ is_cached()
 	[ -f "$1/.key" ] && [ "$(<"$1/.key")" = "$2" ]
 }
 
-fill_cache()
+fill_anew()
 {
-	local dir=$1 key=$2 title=$3
-	shift 3
+	is_cached "$1" "$2" || rm -rf "$1"
+	fill "$@"
+}
 
-	is_cached "$dir" "$key" && return
-	rm -rf "$dir"
-	mkdir -p "$dir"
-	step "$title" "$@"
-	echo "$key" >"$dir/.key"
+fill()
+{
+	is_cached "$1" "$2" && return
+	mkdir -p "$1"
+	step "${@:3}"
+	echo "$2" >"$1/.key"
+}
+
+# stamp PATH...: prints a key that changes when a file there does.
+stamp()
+{
+	find "$@" -type f -printf '%p %s %T@\n' | sort | checksum
 }
 
 checksum()

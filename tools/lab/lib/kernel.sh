@@ -24,7 +24,7 @@ need_kernel()
 			unpack_stock "$dir" arm64-16k oldest
 		;;
 	debug | latest | quick)
-		need_packages "${KERNEL_BUILD_PACKAGES[@]}"
+		need_packages bc bison flex perl
 		key=$({ kernel_options "$1"; print_kernel_edits; } | checksum)
 		cached "$dir" "$key" "building the $1 kernel: about ten minutes on two cores, once" \
 			build_kernel "$1" "$dir"
@@ -35,10 +35,9 @@ need_kernel()
 	esac
 }
 
-# shellcheck disable=SC2154  # the caller sets $kernel
 is_prebuilt()
 {
-	[[ $kernel == stock || $kernel == 16k ]]
+	[[ $1 == stock || $1 == 16k ]]
 }
 
 # source_archive debug|latest: prints the path of Debian's source archive.

@@ -3,10 +3,6 @@
 #
 # The guest's user space: layers of Debian's arm64 packages, as cpio archives.
 
-# shellcheck disable=SC2034
-GUEST_PACKAGES=(busybox bash coreutils evtest libdrm-tests fbset fbcat gpiod
-	device-tree-compiler)
-
 # pack DIR: writes a directory to standard output as an initramfs, the same one every time.
 pack()
 {
@@ -15,18 +11,19 @@ pack()
 		cpio --quiet -o -H newc -R 0:0 --reproducible)
 }
 
-# need_layer NAME PACKAGE...: makes $CACHE/guest/NAME/layer.cpio.
-need_layer()
+# Makes $CACHE/guest/base/layer.cpio, which every guest has.
+need_base_layer()
 {
-	local dir=$CACHE/guest/$1
+	local dir=$CACHE/guest/base
+	local packages=(busybox bash coreutils evtest libdrm-tests fbset fbcat gpiod
+		device-tree-compiler)
 
-	cached "$dir" "$(checksum <(declare -f build_layer add_libraries pack; echo "$@"))" \
-		"fetching ${*:2} for the guest" build_layer "$dir" "${@:2}"
+	cached "$dir" "$(checksum <(declare -f build_layer add_libraries pack; echo base "${packages[@]}"))" \
+		"fetching ${packages[*]} for the guest" build_layer "$dir" "${packages[@]}"
 }
 
-# need_package_layer PACKAGE: the same for one package, with all that it needs to run.
-# Leaves the layer's path in $REPLY.
-need_package_layer()
+# package_layer PACKAGE: prints the path of a layer with it, and all that it needs to run.
+package_layer()
 {
 	local dir=$CACHE/guest/packages/$1
 
@@ -37,7 +34,7 @@ need_package_layer()
 		cached "$dir" "$(checksum <(declare -f build_{,package_}layer add_libraries pack))" \
 			"fetching $1 for the guest" build_package_layer "$dir" "$1"
 	fi
-	REPLY=$dir/layer.cpio
+	echo "$dir/layer.cpio"
 }
 
 build_package_layer()
@@ -118,7 +115,10 @@ need_full_sysroot()
 
 build_full_sysroot()
 {
+	local packages
+
+	mapfile -t packages < <(with_dependencies "${GLASSCTL_PACKAGES[@]}")
+	wait $!
 	merged_usr "$CACHE/guest/libraries"
-	# shellcheck disable=SC2046
-	unpack_packages release "$CACHE/guest/libraries" $(with_dependencies "${GLASSCTL_PACKAGES[@]}")
+	unpack_packages release "$CACHE/guest/libraries" "${packages[@]}"
 }

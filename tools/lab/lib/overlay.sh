@@ -3,15 +3,6 @@
 #
 # From overlays, shipped or the user's, to the device tree that the lab boots.
 
-shipped_overlays()
-{
-	local file
-
-	for file in "$TOP"/dts/*-overlay.dts; do
-		basename "$file" -overlay.dts
-	done
-}
-
 # preprocess_overlay SOURCE: to standard output.
 preprocess_overlay()
 {

@@ -1,7 +1,7 @@
 # SPDX-License-Identifier: GPL-2.0
 # shellcheck shell=bash
 #
-# Debian packages: installed on the host, or only downloaded and unpacked.
+# The lab's Debian packages: installed on the host, or only downloaded and unpacked.
 
 if [ "$(uname -m)" = aarch64 ]; then
 	CROSS_PACKAGES=(gcc libc6-dev)
@@ -10,57 +10,11 @@ else
 fi
 
 HOST_PACKAGES=(gcc ccache libc6-dev make device-tree-compiler libfdt-dev libpng-dev)
-# shellcheck disable=SC2034
-LAB_PACKAGES=("${HOST_PACKAGES[@]}" "${CROSS_PACKAGES[@]}" qemu-system-arm cpio kmod xz-utils
-	libelf1)
-# shellcheck disable=SC2034
-KERNEL_BUILD_PACKAGES=(bc bison flex perl)
-# What glassctl is built with, and the font that it draws most of Unicode with
-# shellcheck disable=SC2034
-GLASSCTL_PACKAGES=(pkgconf libpng-dev libjpeg-dev libexif-dev libgif-dev libicu-dev
-	libfreetype-dev libfontconfig-dev fonts-unifont)
 
-missing_packages()
+need_lab_packages()
 {
-	local package installed
-
-	# Debian 13 renamed some libraries, adding "t64".
-	installed=$(dpkg-query -W -f '<${Package} ${db:Status-Status}>' "$@" "${@/%/t64}" 2>/dev/null) || true
-	for package; do
-		[[ ${installed//t64 / } == *"<${package%t64} installed>"* ]] || echo "$package"
-	done
-}
-
-is_installed()
-{
-	[ -z "$(missing_packages "$1")" ]
-}
-
-# need_packages PACKAGE...: installs the missing ones, or says which they are.
-need_packages()
-{
-	local missing sudo=()
-
-	type dpkg-query apt-get >/dev/null 2>&1 ||
-		die "this is not Debian, where the lab gets its kernels and these packages: $*"
-
-	mapfile -t missing < <(missing_packages "$@")
-	[ ${#missing[@]} = 0 ] && return
-
-	if [ "$(id -u)" != 0 ]; then
-		sudo -n true 2>/dev/null ||
-			die "packages are missing; as root, run: apt-get install ${missing[*]}"
-		sudo=(sudo -n)
-	fi
-	locked "$CACHE/install" step "installing ${missing[*]}" install_packages
-}
-
-install_packages()
-{
-	# One unreachable third-party source must not stop us.
-	"${sudo[@]}" apt-get update || true
-	"${sudo[@]}" env DEBIAN_FRONTEND=noninteractive \
-		apt-get -o DPkg::Lock::Timeout=600 install -y --no-install-recommends "${missing[@]}"
+	need_packages "${HOST_PACKAGES[@]}" "${CROSS_PACKAGES[@]}" qemu-system-arm cpio kmod \
+		xz-utils libelf1
 }
 
 # private_apt VIEW TOOL ARGUMENT...
@@ -82,6 +36,13 @@ open_apt()
 {
 	cached "$CACHE/apt/$1" "$(date +%F)" "reading Debian's package lists ($1)" \
 		create_apt "$1"
+}
+
+debian_mirror()
+{
+	open_apt release
+	private_apt release apt-get indextargets --format "\$(REPO_URI)" 'Label: Debian' |
+		sed -n 1p | grep . || die "apt's sources name no Debian mirror"
 }
 
 create_apt()
@@ -118,11 +79,7 @@ create_apt()
 	} >"$dir/last.conf"
 
 	if [ "$suite" ]; then
-		open_apt release
-		# shellcheck disable=SC2016
-		mirror=$(private_apt release apt-get indextargets --format '$(REPO_URI)' \
-			'Label: Debian' | sed -n 1p)
-		[ -n "$mirror" ] || die "apt's sources name no Debian mirror"
+		mirror=$(debian_mirror)
 		echo "$type [arch=$arch signed-by=/usr/share/keyrings/debian-archive-keyring.gpg]" \
 			"$mirror $suite main" >"$dir/sources.list"
 		cat >>"$dir/apt.conf" <<-END

@@ -27,8 +27,7 @@ replay_usage()
 	END
 }
 
-# find_unpacker FILE: sets the array "unpacker" to a command that prints the file as
-# text, if it is not text already.
+# find_unpacker FILE: prints the program that turns the file into text, if it needs one.
 find_unpacker()
 {
 	local export="open it in Saleae's Logic, and export the raw data as CSV"
@@ -39,10 +38,10 @@ find_unpacker()
 	case $(od -An -N4 -tx1 <"$1") in
 	' fd 37 7a 58')
 		need_packages xz-utils
-		unpacker=(xz -dc -- "$1")
+		echo xz
 		;;
 	' 1f 8b '*)
-		unpacker=(gzip -dc -- "$1")
+		echo gzip
 		;;
 	' 50 4b 03 04')
 		# Both programs save a zip archive, and the names of its members are not packed.
@@ -52,14 +51,14 @@ find_unpacker()
 		grep -qaF metadata -- "$1" ||
 			die "'$1' is a zip archive but not sigrok's .sr, or is cut off"
 		need_packages sigrok-cli
-		unpacker=(sigrok-cli -i "$1" -O vcd)
+		echo sigrok-cli
 		;;
 	esac
 }
 
 lab_replay()
 (
-	local options=() files=() namings=() unpacker=() status=(0 0) work
+	local options=() files=() namings=() status=(0 0) file unpack work
 
 	while [ $# != 0 ]; do
 		case $1 in
@@ -90,25 +89,27 @@ lab_replay()
 		shift
 	done
 	[ ${#files[@]} -ge 2 ] || die "give an overlay and a recording; see 'lab replay --help'"
-	[ "${files[-1]}" = - ] || [ -r "${files[-1]}" ] || die "cannot read '${files[-1]}'"
+	file=${files[-1]}
+	[ "$file" = - ] || [ -r "$file" ] || die "cannot read '$file'"
 
 	work=$(mktemp -d)
 	trap 'rm -rf "$work"' EXIT
 	{
-		find_unpacker "${files[-1]}"
+		unpack=("$(find_unpacker "$file")")
 		need_packages device-tree-compiler
 		need_host_tools
 		merge_overlays '' "$work/board.dtb" "${files[@]:0:${#files[@]}-1}"
 	} </dev/null
-	options+=(--name "${files[-1]}" -- "$work/board.dtb")
-	if [ ${#unpacker[@]} = 0 ]; then
-		"$BUILD/host/replay" "${options[@]}" "${files[-1]}" "${namings[@]}"
-		return
-	fi
+	options+=(--name "$file" -- "$work/board.dtb")
+	case ${unpack[0]} in
+	'') "$BUILD/host/replay" "${options[@]}" "$file" "${namings[@]}"; return ;;
+	sigrok-cli) unpack+=(-i "$file" -O vcd) ;;
+	*) unpack+=(-dc -- "$file") ;;
+	esac
 
-	"${unpacker[@]}" | "$BUILD/host/replay" "${options[@]}" - "${namings[@]}" ||
+	"${unpack[@]}" | "$BUILD/host/replay" "${options[@]}" - "${namings[@]}" ||
 		status=("${PIPESTATUS[@]}")
 	# SIGPIPE only means that the replay ended first.
-	[[ ${status[0]} =~ ^(0|141)$ ]] || die "${unpacker[0]} could not read all of '${files[-1]}'"
+	[[ ${status[0]} =~ ^(0|141)$ ]] || die "${unpack[0]} could not read all of '$file'"
 	return "${status[1]}"
 )

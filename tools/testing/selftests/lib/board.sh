@@ -104,7 +104,7 @@ expect_glass()
 
 	expected=$*
 	IFS=' '
-	look
+	look ''
 	expect_eq "${REPLY%$'\n'}" "$expected" "the glass"
 }
 
@@ -201,7 +201,7 @@ compile_board()
 
 coldplug()
 {
-	local unbound previous device modalias tried console name
+	local state previous device modalias tried console name
 
 	# shellcheck source=tools/lab/guest/coldplug
 	. /usr/bin/coldplug

@@ -1,10 +1,9 @@
 # SPDX-License-Identifier: GPL-2.0
 # shellcheck shell=bash
 #
-# Loads the KUnit modules that $MODULES names, and prints their results as one.
+# Loads the KUnit modules that its arguments name, and prints their results as one.
 
-# shellcheck disable=SC2086
-modprobe -a $MODULES || exit 1
+modprobe -a "$@" || exit 1
 
 results=(/sys/kernel/debug/kunit/*/results)
 printf 'KTAP version 1\n1..%d\n' ${#results[@]}
