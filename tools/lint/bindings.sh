@@ -3,7 +3,7 @@
 #
 # The checks of bindings and overlays. These are the steps of the kernel's
 # dt_binding_check, which refuses the dt-schema that Debian 12 has.
-# shellcheck disable=SC2154  # tools/lint/run sets $scratch
+# Those that take arguments take a directory to work in first.
 
 BINDINGS=Documentation/devicetree/bindings
 
@@ -18,30 +18,30 @@ prepare_bindings()
 	need_kernel stock
 }
 
-# add_schema NAME: copies a binding, ours or else the kernel's, and all that it refers to.
+# add_schema DIR NAME: copies a binding, ours or else the kernel's, and all that it refers to.
 add_schema()
 {
-	local from=$TOP/$BINDINGS/$1 to=$scratch/schemas/$1 ref
+	local from=$TOP/$BINDINGS/$2 to=$1/schemas/$2 ref
 
-	[ -f "$from" ] || from=$KERNEL_TOOLS/$BINDINGS/$1
+	[ -f "$from" ] || from=$KERNEL_TOOLS/$BINDINGS/$2
 	# What neither has is dt-schema's own, or a mistake that it will report.
 	[ -f "$from" ] && [ ! -f "$to" ] || return 0
 	install -D -m 644 "$from" "$to"
 
 	sed -En 's/.*[$]ref: *"?([^#" ]+\.yaml).*/\1/p' "$from" | sort -u | while read -r ref; do
-		[[ $ref == /schemas/* ]] || ref=/schemas/$(dirname "$1")/$ref
-		add_schema "$(realpath -ms --relative-to=/schemas "$ref")"
+		[[ $ref == /schemas/* ]] || ref=/schemas/$(dirname "$2")/$ref
+		add_schema "$1" "$(realpath -ms --relative-to=/schemas "$ref")"
 	done
 }
 
 # Processing all of the kernel's bindings would take minutes.
 need_schemas()
 {
-	local name
+	local scratch=$1 name
 
 	[ ! -f "$scratch/schemas.json" ] || return 0
 	for name in $(find "$TOP/$BINDINGS" -name '*.yaml' -printf '%P\n') "${NEIGHBOURS[@]}"; do
-		add_schema "$name"
+		add_schema "$scratch" "$name"
 	done
 	# The kernel's list of vendors lacks these.
 	for name in princeton sanyo; do
@@ -54,15 +54,16 @@ need_schemas()
 
 validate()
 {
-	dt-validate -s "$scratch/schemas.json" "$@" 2>&1 | sed "s|$scratch/||"
+	dt-validate -s "$1/schemas.json" "${@:2}" 2>&1 | sed "s|$1/||"
 }
 
 check_bindings()
 {
-	local file example
+	local scratch=$1 file example
+	shift
 
 	yamllint --strict -f parsable -c "$KERNEL_TOOLS/$BINDINGS/.yamllint" "$@"
-	need_schemas
+	need_schemas "$scratch"
 	dt-doc-validate -u "$scratch/schemas" "${@/#$BINDINGS/$scratch/schemas}" 2>&1 |
 		sed "s|$scratch/schemas|$BINDINGS|"
 
@@ -72,7 +73,7 @@ check_bindings()
 		preprocess_overlay "$example.dts" | dtc -I dts -O dtb -o "$example.dtb" \
 			-Wno-avoid_unnecessary_addr_size -Wno-interrupt_provider -Wno-unique_unit_address -
 	done
-	validate "$scratch"/*.example.dtb
+	validate "$scratch" "$scratch"/*.example.dtb
 }
 
 prepare_overlays()
@@ -83,14 +84,14 @@ prepare_overlays()
 
 check_overlays()
 {
-	local name
+	local scratch=$1 name
 
-	need_schemas
+	need_schemas "$scratch"
 	mkdir "$scratch/overlays"
 	for name in $(shipped_overlays); do
 		merge_overlays "$TOP/tools/lint/base.dts" "$scratch/overlays/$name.dtb" "$name"
 	done
 	# The lab's own nodes have no bindings. A chip that has none has been misspelt.
-	validate --show-unmatched "$scratch"/overlays/*.dtb |
+	validate "$scratch" --show-unmatched "$scratch"/overlays/*.dtb |
 		sed -E "/failed to match any schema.*'(lab,.*|rohm,dh2228fv)'/d"
 }

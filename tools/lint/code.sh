@@ -56,6 +56,19 @@ check_shell()
 	done | xargs -d '\n' -r -n 4 -P "$JOBS" shellcheck --external-sources --format gcc
 }
 
+# A command that fails prints nothing too.
+check_assertions()
+{
+	awk -v output='"[$][(].*[)]"' -v empty="(''|\"\")" '
+	{ joined = joined " " $0 }
+	sub(/[\\|]$/, "", joined) { next }
+	joined ~ "expect_eq[ \t]+(" output "[ \t]+" empty "([ \t;]|$)|" empty "[ \t]+" output ")" {
+		print FILENAME ":" FNR ": this passes if the command fails;",
+			"use expect_silence or expect_no_match"
+	}
+	{ joined = "" }' "$@"
+}
+
 prepare_kernel_doc()
 {
 	prepare_patch
@@ -68,7 +81,8 @@ check_kernel_doc()
 
 prepare_compiler()
 {
-	need_packages "${LAB_PACKAGES[@]}" sparse
+	need_lab_packages
+	need_packages sparse
 	need_kernel stock
 	need_stock_source
 }
