@@ -3,9 +3,7 @@
 #
 # Every chip, and every bus of each.
 
-# shellcheck disable=SC2034
 SPI_BOARDS=(s4544a s4562a msm9000b bu97520 bu91530 lc75853)
-# shellcheck disable=SC2034
 GPIO_BOARDS=(s4544a-8080 s4544a-6800 s4562a-6800 msm9000b-8080)
 
 # six_digits NAME PIN: a field on three commons, from that S pin up.
@@ -22,34 +20,25 @@ six_digits()
 	echo '};'
 }
 
+# named_board NAME [PART]...
 # The read lines are wired, because on 6.12 only turning the bus round can fail.
 # 17 is active low with a pull-up.
 named_board()
 {
+	local chip=${1%-*} parts
+
 	case $1 in
-	s4544a-8080 | msm9000b-8080)
-		board "${1%-*}-parallel" "&${1%-*} { rd-gpios = <&gpio 22 17>; };"
-		;;
-	s4544a-6800 | s4562a-6800)
-		board "${1%-*}-parallel" "&${1%-*} { /delete-property/ wr-gpios;
-			enable-gpios = <&gpio 22 0>; rw-gpios = <&gpio 24 0>; };"
-		;;
-	lc75853)
-		board lc75853 "&lc75853 { $(six_digits main 1) $(six_digits text 19) };"
-		;;
-	lc75853-pi5)
-		board pi5 lc75853 "&lc75853 { $(six_digits main 1) $(six_digits text 19) };"
-		;;
-	*-pi5)
-		board pi5 "${1%-*}"
-		;;
-	*)
-		board "$1"
-		;;
+	*-8080) parts=("$chip-parallel" "&$chip { rd-gpios = <&gpio 22 17>; };") ;;
+	*-6800) parts=("$chip-parallel" "&$chip { /delete-property/ wr-gpios;
+		enable-gpios = <&gpio 22 0>; rw-gpios = <&gpio 24 0>; };") ;;
+	*-pi5) parts=(pi5 "$chip") ;;
+	*) parts=("$chip") ;;
 	esac
+	[ "$chip" != lc75853 ] || parts+=("&$chip { $(six_digits main 1) $(six_digits text 19) };")
+	board "${parts[@]}" "${@:2}"
 }
 
-# on_boards FUNCTION BOARD...: runs the function on each board, with its name in $name.
+# on_boards FUNCTION BOARD...: sets up each board, and gives the function its name.
 on_boards()
 {
 	local name
@@ -57,8 +46,13 @@ on_boards()
 	for name in "${@:2}"; do
 		echo "$name:"
 		named_board "$name"
-		"$1"
+		"$1" "$name"
 	done
+}
+
+on_all_boards()
+{
+	on_boards "$1" "${SPI_BOARDS[@]}" "${GPIO_BOARDS[@]}"
 }
 
 # pick SHORT LONG: the one for this kind of run.

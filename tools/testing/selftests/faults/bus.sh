@@ -1,6 +1,5 @@
 # SPDX-License-Identifier: GPL-2.0
 # shellcheck shell=bash
-# shellcheck disable=SC2154  # on_boards sets $name
 #
 # Transfers that fail, and power that goes, on every chip and bus.
 
@@ -14,26 +13,23 @@ fail_transfers()
 	for step in probe update; do
 		for how in spi half; do
 			result=$(fail-bus $step $how "$(pick 5 100000)")
-			note "$name, $step, $how: failed $result transfers"
+			note "$1, $step, $how: failed $result transfers"
 		done
 	done
 }
 
 # Status 4 says that this kernel lets none of the step's operations fail.
-fail_gpios()
-{
-	local result
-
-	result=$(fail-bus "$step" gpio "$(pick 6 300)") || [ $? = 4 ]
-	note "$name: failed ${result:-no} operations"
-	[ "$result" ] || spared+=" $name"
-}
-
 fail_gpios_of()
 {
-	local step=$1 spared=''
+	local name result spared=''
 
-	on_boards fail_gpios "${GPIO_BOARDS[@]}"
+	for name in "${GPIO_BOARDS[@]}"; do
+		echo "$name:"
+		named_board "$name"
+		result=$(fail-bus "$1" gpio "$(pick 6 300)") || [ $? = 4 ]
+		note "$name: failed ${result:-no} operations"
+		[ "$result" ] || spared+=" $name"
+	done
 	[ -z "$spared" ] || skip "this kernel lets no operation fail on:$spared"
 }
 
@@ -77,12 +73,12 @@ test_outage_is_logged_once_and_retried_with_back_off()
 
 test_refresh_restores_everything_after_a_power_cut()
 {
-	on_boards lose_power "${SPI_BOARDS[@]}" "${GPIO_BOARDS[@]}"
+	on_all_boards lose_power
 }
 
 recover_from_everything()
 {
-	fail_transfers
+	fail_transfers "$1"
 	outage
 	lose_power
 }
@@ -92,29 +88,25 @@ test_recovery_on_a_pi5()
 	on_boards recover_from_everything "${SPI_BOARDS[@]/%/-pi5}"
 }
 
-# expect_same_glass PART...
+# expect_same_glass CHIP [PART]
 expect_same_glass()
 {
 	local glass
 
 	echo "$*"
-	board "$@"
+	named_board "$@"
 	glass=$(recover scenes)
-	board pi5 "$@"
+	named_board "$1-pi5" "${@:2}"
 	expect_eq "$(recover scenes)" "$glass" "the glass on a Pi 5"
 }
 
 # The MSM9000B's overlay has mode 3, the only one that the chip allows.
 test_a_pi5_shows_the_same_in_each_mode()
 {
-	local chip fields
+	local chip
 
 	for chip in "${SPI_BOARDS[@]}"; do
-		fields=()
-		[ "$chip" != lc75853 ] ||
-			fields=("&$chip { $(six_digits main 1) $(six_digits text 19) };")
-		expect_same_glass "$chip" "${fields[@]}"
-		[ "$chip" = msm9000b ] ||
-			expect_same_glass "$chip" "${fields[@]}" "&$chip { spi-cpol; spi-cpha; };"
+		expect_same_glass "$chip"
+		[ "$chip" = msm9000b ] || expect_same_glass "$chip" "&$chip { spi-cpol; spi-cpha; };"
 	done
 }

@@ -1,6 +1,5 @@
 # SPDX-License-Identifier: GPL-2.0
 # shellcheck shell=bash
-# shellcheck disable=SC2154  # on_boards sets $name
 # put: Documentation/devicetree/bindings
 #
 # Junk for every sysfs file, and mutations of every binding's device tree.
@@ -19,7 +18,7 @@ write_junk()
 	mapfile -t files < <(find "$(device_dir)/" /sys/class/segment-display/*/ -maxdepth 1 \
 		-type f -perm -u+w ! -name uevent ! -name driver_override 2>/dev/null)
 	junk "$(pick 8 500)" "${files[@]}"
-	note "$name: ${#files[@]} files"
+	note "$1: ${#files[@]} files"
 }
 
 # properties_of BINDING...: the chip's own properties. Pins and phandles are left
@@ -60,11 +59,16 @@ use_display()
 	put "$1/refresh" 1
 }
 
-# mutate CHIP PLACE...: each tree is used without a violation, or refused by name.
+# mutate CHIP PLACE... -- BINDING...: each tree is used without a violation, or refused by name.
 mutate()
 {
-	local chip=$1 round change device refused=0 rounds
-	shift
+	local chip=$1 places=() round change device refused=0 rounds
+
+	while shift && [ "$1" != -- ]; do
+		places+=("$1")
+	done
+	mapfile -tO ${#places[@]} places < <(properties_of "${@:2}")
+	wait $!
 
 	RANDOM=$SEED
 	rounds=$(pick 10 300)
@@ -72,7 +76,7 @@ mutate()
 	# Whatever the seed, go on until one tree has been refused and one used.
 	for ((round = 0; round < rounds || refused == 0 || refused == round; round++)); do
 		((round < rounds + 50)) || fail "$refused of $round were refused"
-		mutation "$@"
+		mutation "${places[@]}"
 		change=$REPLY
 		echo "$change"
 		board "$chip" "&$chip { $change };"
@@ -103,31 +107,27 @@ test_junk_in_sysfs()
 	on_boards write_junk "${SPI_BOARDS[@]}"
 }
 
-# shellcheck disable=SC2046
 test_mutated_s4544a()
 {
-	mutate s4544a $(properties_of bindings/display/sii,s4544a.yaml)
+	mutate s4544a -- bindings/display/sii,s4544a.yaml
 }
 
-# shellcheck disable=SC2046
 test_mutated_s4562a()
 {
 	mutate s4562a leds/led@7/reg \
-		$(properties_of bindings/auxdisplay/{sii\,s4562a,character-lcd-common,lcdbus}.yaml)
+		-- bindings/auxdisplay/{sii\,s4562a,character-lcd-common,lcdbus}.yaml
 }
 
-# shellcheck disable=SC2046
 test_mutated_msm9000b()
 {
 	mutate msm9000b leds/led@7/reg \
-		$(properties_of bindings/auxdisplay/{oki\,msm9000b,character-lcd-common,lcdbus}.yaml)
+		-- bindings/auxdisplay/{oki\,msm9000b,character-lcd-common,lcdbus}.yaml
 }
 
-# shellcheck disable=SC2046
 mutate_rohm()
 {
 	mutate "$1" field-main/digit@1/{reg,segments,point,colon} leds/led-play/segments \
-		$(properties_of bindings/auxdisplay/rohm,bu97520.yaml)
+		-- bindings/auxdisplay/rohm,bu97520.yaml
 }
 
 test_mutated_bu97520()
@@ -140,8 +140,7 @@ test_mutated_bu91530()
 	mutate_rohm bu91530
 }
 
-# shellcheck disable=SC2046
 test_mutated_lc75853()
 {
-	mutate lc75853 $(properties_of bindings/auxdisplay/sanyo,lc75853.yaml)
+	mutate lc75853 -- bindings/auxdisplay/sanyo,lc75853.yaml
 }

@@ -1,6 +1,5 @@
 # SPDX-License-Identifier: GPL-2.0
 # shellcheck shell=bash
-# shellcheck disable=SC2154  # on_boards sets $name
 #
 # Probes that run out of memory, or that come before what they need.
 
@@ -12,7 +11,7 @@ fail_allocations()
 	local result
 
 	result=$(fail-alloc "$(pick 37 1)")
-	note "$name: $result"
+	note "$1: $result"
 }
 
 # DRM's core oopses if it cannot make a minor's device: it puts the error pointer.
@@ -52,7 +51,7 @@ bring_providers_late()
 test_any_allocation_may_fail()
 {
 	spare_drm_minors
-	on_boards fail_allocations "${SPI_BOARDS[@]}" "${GPIO_BOARDS[@]}"
+	on_all_boards fail_allocations
 }
 
 test_binds_when_its_providers_appear()

@@ -19,10 +19,10 @@ suspend_and_resume()
 
 test_load_and_unload()
 {
-	on_boards reload "${SPI_BOARDS[@]}" "${GPIO_BOARDS[@]}"
+	on_all_boards reload
 }
 
 test_suspend_and_resume()
 {
-	on_boards suspend_and_resume "${SPI_BOARDS[@]}" "${GPIO_BOARDS[@]}"
+	on_all_boards suspend_and_resume
 }

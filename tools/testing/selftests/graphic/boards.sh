@@ -69,7 +69,7 @@ test_presence_on_gpios()
 test_status_cannot_be_read()
 {
 	on_spi 'sii,sdo-connected;'
-	put $DRIVER/unbind spi0.0
+	unbind
 	sim fail 20
 	expect_error 'error' put $DRIVER/bind spi0.0
 	expect_log 'cannot read the status'
@@ -159,7 +159,7 @@ test_lcd_supply_settings()
 test_contrast_limit()
 {
 	on_spi 'sii,max-contrast = <5>;'
-	expect_eq "$(<$DEVICE/max_contrast)" 5
+	expect_setting max_contrast 5
 	expect_error 'Invalid argument' put $DEVICE/contrast 6
 	expect_state contrast 5
 }
@@ -222,7 +222,7 @@ test_switched_supply_and_backlight()
 	expect_state contrast 12
 	expect_eq "$(<$light/bl_power)" 0 "the backlight's power after resume"
 
-	put $DRIVER/unbind spi0.0
+	unbind
 	expect_state powered 0
 }
 

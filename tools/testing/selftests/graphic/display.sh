@@ -207,9 +207,9 @@ test_dither()
 	expect_lit $((128 * 33))
 
 	frame grey 64 >/dev/fb0
-	expect_eq "$(<$DEVICE/dither)" 0
+	expect_setting dither 0
 	put $DEVICE/dither 1
-	expect_eq "$(<$DEVICE/dither)" 1
+	expect_setting dither 1
 	expect_lit $((128 * 8 + 64))
 
 	show 9
@@ -221,7 +221,7 @@ test_invert()
 {
 	show 10
 	expect_bytes_at_most 132 put $DEVICE/invert 1
-	expect_eq "$(<$DEVICE/invert)" 1
+	expect_setting invert 1
 	frame check-inverted picture
 	show 11
 	frame check-inverted picture
@@ -247,16 +247,16 @@ test_flags_take_only_booleans()
 		for junk in 2 -1 x; do
 			expect_error 'Invalid argument' put "$DEVICE/$file" "$junk"
 		done
-		expect_eq "$(<"$DEVICE/$file")" 0
+		expect_setting "$file" 0
 		put "$DEVICE/$file" on
-		expect_eq "$(<"$DEVICE/$file")" 1
+		expect_setting "$file" 1
 		put "$DEVICE/$file" n
 	done
 }
 
 test_contrast()
 {
-	expect_eq "$(<$DEVICE/max_contrast)" 15
+	expect_setting max_contrast 15
 	expect_bytes 1 put $DEVICE/contrast 15
 	expect_error 'Invalid argument' put $DEVICE/contrast 16
 	expect_state contrast 15
@@ -355,7 +355,7 @@ test_removal_after_a_mapping()
 {
 	frame random 17 >picture
 	frame draw-mapped picture
-	put $DRIVER/unbind spi0.0
+	unbind
 	rebind
 }
 
@@ -369,7 +369,7 @@ test_removal_under_the_console()
 {
 	bind_console 1
 	put /dev/tty1 text
-	put $DRIVER/unbind spi0.0
+	unbind
 	put /dev/tty1 more
 	rebind
 }

@@ -196,7 +196,7 @@ static void print_worst(const char *name, void (*update)(void))
 	printf("%s_bytes=%lld %s_transfers=%lld\n", name, most_bytes, name, most_transfers);
 }
 
-/* Prints, as shell assignments, the most that each kind of update takes. */
+/* Prints the most that each kind of update takes. */
 static void traffic(const char *unused)
 {
 	print_worst("frame", new_frame);

@@ -1,6 +1,5 @@
 # SPDX-License-Identifier: GPL-2.0
 # shellcheck shell=bash
-# shellcheck disable=SC2034  # the paths are for the tests
 #
 # What the graphic tests share in the guest.
 
@@ -43,22 +42,29 @@ expect_lit()
 	expect_eq "$REPLY" "$1" "lit dots"
 }
 
-# expect_traffic FRAME_BYTES FRAME_TRANSFERS: the manual's table. An address and its run are two transfers.
-# shellcheck disable=SC2154  # the program prints the assignments
+# expect_setting FILE VALUE
+expect_setting()
+{
+	expect_eq "$(<"$DEVICE/$1")" "$2" "$1"
+}
+
+unbind()
+{
+	put $DRIVER/unbind spi0.0
+}
+
+# expect_traffic FRAME_BYTES FRAME_TRANSFERS: an address and its run are two transfers.
 expect_traffic()
 {
-	local figures
+	local figures limit
 
 	figures=$(frame traffic)
 	note "${figures//$'\n'/ }"
-	eval "$figures"
-	expect_eq "$same_bytes" 0 "the same frame"
-	expect_at_most "$pixel_bytes" 4 "one pixel"
-	expect_at_most "$hidden_pixel_bytes" 4 "one pixel in a whole frame"
-	expect_at_most "$frame_bytes" "$1" "a random frame"
-	expect_at_most "$frame_transfers" "$2" "transfers for a random frame"
-	expect_at_most "$scroll_bytes" 132 "a scroll"
-	expect_at_most "$scroll_transfers" 3 "transfers for a scroll"
+	for limit in same_bytes=0 pixel_bytes=4 hidden_pixel_bytes=4 "frame_bytes=$1" \
+		"frame_transfers=$2" scroll_bytes=132 scroll_transfers=3; do
+		expect_match "$figures" "(^|[[:space:]])${limit%=*}=([0-9]+)"
+		expect_at_most "${BASH_REMATCH[2]}" "${limit#*=}" "${limit%=*}"
+	done
 }
 
 # bind_console 1|0. fbcon leaks memory if it is bound twice.

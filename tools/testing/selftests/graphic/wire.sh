@@ -45,9 +45,7 @@ test_controller_that_sends_lsb_first()
 {
 	boot s4544a '&bus { __overlay__ { lab,lsb-first; }; };' 'poweroff -f' --out out
 	expect_documented_session
-	if grep -iE 'spi0.*(unsupported|fail|error)' out/console.log; then
-		fail "the log is not clean"
-	fi
+	expect_no_match -iE 'spi0.*(unsupported|fail|error)' out/console.log
 }
 
 test_reboot_during_an_update()

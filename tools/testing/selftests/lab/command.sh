@@ -24,8 +24,7 @@ test_run_passes_on_output_status_and_files()
 	expect_eq "$(tail -n 3 stderr)" $'problem\n0\n0' "standard error"
 	expect_match "$(<out/console.log)" 'Linux version 6\.12'
 	expect_match "$(pngtopnm out/glass.png | pnmfile)" 'PPM raw'
-	# shellcheck disable=SC2016
-	expect_eq "$(head -n 1 out/pins.vcd)" '$timescale 1 ns $end'
+	expect_eq "$(head -n 1 out/pins.vcd)" "\$timescale 1 ns \$end"
 	expect_eq "$(grep -c '^.var wire 1 . gpio[0-9]* ' out/pins.vcd)" 28 "signals"
 	expect_eq "$(sed -n '/^#0$/,/^#[1-9]/p' out/pins.vcd | grep -c '^[01]')" 28 "first levels"
 }
@@ -34,9 +33,8 @@ test_run_repeats_until_the_seed_changes()
 {
 	local first other
 
-	# shellcheck disable=SC2016
 	echo 'echo text >/dev/lcd; sim settle; sim stats; date; od -N 8 /dev/urandom
-		cat /lib/modules/*/{lab-board,s4562a}.ko | strings | grep -cF "$(<top)" || true' >script
+		cat /lib/modules/*/{lab-board,s4562a}.ko | strings | grep -cFf top || true' >script
 	echo "$TOP/" >top
 	first=$(lab run --put top s4562a -- script)
 	expect_match "$first" $'time_ns [0-9]+.*\n0$' "the checkout's path in the modules"
@@ -72,8 +70,6 @@ test_hung_guest_is_stopped()
 
 test_shell_takes_commands()
 {
-	local output
-
 	# The console drops what is typed before the prompt.
 	mkfifo keyboard
 	lab shell s4562a <keyboard >output 2>&1 &
@@ -81,8 +77,7 @@ test_shell_takes_commands()
 	wait_for_text output 'lab# '
 	printf '%s\n' "printf '\\fTyped' >/dev/lcd; sim settle; sim glass; exit" >&3
 	wait $!
-	output=$(<output)
-	expect_match "$output" $'\n''[^ ]*Typed {7}'
+	expect_match "$(<output)" $'\n''[^ ]*Typed {7}'
 }
 
 test_overlay_may_be_a_source_or_compiled()
@@ -138,12 +133,10 @@ test_demo_shows_the_users_text_and_picture()
 	local output chip
 
 	ppmmake white 64 33 | pnmpad -black -right 64 | pnmtopng >'my photo.png'
-	# shellcheck disable=SC2016
-	output=$(make -sC "$TOP" demo TEXT='It'\''s $5' IMAGE="$PWD/my photo.png")
+	output=$(make -sC "$TOP" demo TEXT="It's \$5" IMAGE="$PWD/my photo.png")
 
 	expect_match "$output" 'KEY_ENTER\), value 1.*KEY_ENTER\), value 0'
-	# shellcheck disable=SC2016
-	expect_match "$output" 's \$5'\'' > /dev/lcd'
+	expect_match "$output" "s [$]5' > /dev/lcd"
 	for chip in s4544a s4562a msm9000b bu97520 bu91530 toyota-86120-08010 all; do
 		expect_match "$(pngtopnm "$TOP/build/demo/$chip.png" | pnmfile)" 'PPM raw'
 	done

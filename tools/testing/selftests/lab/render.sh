@@ -89,8 +89,7 @@ test_png_takes_any_shape_of_picture()
 # expect_bad_picture MESSAGE TEXT
 expect_bad_picture()
 {
-	# shellcheck disable=SC2059
-	printf "$2" | expect_error "$1" render --terminal
+	printf %b "$2" | expect_error "$1" render --terminal
 }
 
 test_bad_pictures_are_explained()

@@ -7,6 +7,7 @@
 # in which SCE is 1, SCL is 2, SDI is 4 and SDO is 8.
 
 PINS=(SCE=0 SCL=1 SDI=2)
+CHANNELS=(SCE=Channel_0 SCL=Channel_1 SDI=Channel_2)
 ZEROS='00 00 00 00 00 00 00 00'
 # A BU97520 is switched on, with D1 and D8 set.
 MODE="81 $ZEROS 07 00 80"
@@ -30,13 +31,21 @@ lab()
 	"$TOP/tools/lab/lab" "$@"
 }
 
-# replay STATUS ARGUMENT...: leaves what was printed in $output.
+# replay STATUS REGEX ARGUMENT...: leaves what was printed in $output.
 replay()
 {
 	local status=0
 
-	output=$(lab replay --glass glass "${@:2}" 2>&1) || status=$?
+	output=$(lab replay --glass glass "${@:3}" 2>&1) || status=$?
 	[ $status = "$1" ] || fail "status $status, not $1:"$'\n'"$output"
+	expect_match "$output" "$2" "${*:3}"
+}
+
+# expect_lit REGEX ARGUMENT...: the recording switches a bare BU97520 on as MODE does.
+expect_lit()
+{
+	replay 0 "$1" bare.dts "${@:2}"
+	expect_eq "$(<glass)" "$LIT" "the glass of ${*:2}"
 }
 
 # clock OTHERS WEIGHT BYTE...: each bit takes two samples, on the line with that weight.
@@ -54,11 +63,13 @@ clock()
 
 frame()
 {
+	local bytes
+
+	read -ra bytes <<<"$1"
 	printf 0000
 	clock 0 4 42
 	printf 01
-	# shellcheck disable=SC2086
-	clock 1 4 $1
+	clock 1 4 "${bytes[@]}"
 	printf 1100
 }
 
@@ -112,8 +123,8 @@ table()
 test_sigroks_export()
 {
 	frame "$MODE" | sigrok 1000000 >capture.vcd
-	replay 0 bare.dts capture.vcd "${PINS[@]}" --png glass.png --glass lit
-	expect_match "$output" "0.000216000  frame 42 $MODE"
+	replay 0 "0.000216000  frame 42 $MODE" \
+		bare.dts capture.vcd "${PINS[@]}" --png glass.png --glass lit
 	expect_match "$output" 'DD=00 D1-D72 \(2 set\) KM=7 P=0'
 	expect_match "$output" 'INHb \(GPIO 27\) is taken to be high'
 	expect_match "$output" '╭─ BU97520 '
@@ -124,33 +135,27 @@ test_sigroks_export()
 test_saleaes_export_on_standard_input()
 {
 	frame "$MODE" | saleae 1000 >capture.vcd
-	replay 0 bare.dts - 'sce=Channel 0' 11=Channel_1 gpio10=channel_2 <capture.vcd
-	expect_match "$output" "5.000217000  frame 42 $MODE"
-	expect_eq "$(<glass)" "$LIT"
+	expect_lit "5.000217000  frame 42 $MODE" \
+		- 'sce=Channel 0' 11=Channel_1 gpio10=channel_2 <capture.vcd
 }
 
 test_saleaes_csv()
 {
 	frame "$MODE" | table 'Time [s],SCE,Channel 1,SDI,Off\r' '%.9f,%d,%d,%d,X\r' -0.0001 >2.csv
-	replay 0 bare.dts 2.csv 'SCL=Channel 1'
-	expect_match "$output" $'\n'"0.000116000  frame 42 $MODE"
-	expect_eq "$(<glass)" "$LIT"
+	expect_lit $'\n'"0.000116000  frame 42 $MODE" 2.csv 'SCL=Channel 1'
 
 	frame "$MODE" | table 'Time[s], SCE, SCL, SDI' '%.15f, %d, %d, %d' 7 >1.csv
-	replay 0 bare.dts - <1.csv
-	expect_match "$output" "7.000216000  frame 42 $MODE"
+	replay 0 "7.000216000  frame 42 $MODE" bare.dts - <1.csv
 
 	frame "$MODE" | table '"time [s]","SCE","SCL","SDI"' '"%.6f","%d","%d","%d"' 7 >quoted.csv
-	replay 0 bare.dts quoted.csv
-	expect_match "$output" "7.000216000  frame 42 $MODE"
+	replay 0 "7.000216000  frame 42 $MODE" bare.dts quoted.csv
 }
 
 test_saleaes_csv_with_the_time_of_day()
 {
 	frame "$MODE" | table 'Time [s],SCE,SCL,SDI' '%012.9f+01:00,%d,%d,%d' 59.9999 |
 		sed -e 's/^59/2025-12-31T23:59:59/' -e 's/^60/2026-01-01T00:00:00/' >capture.csv
-	replay 0 bare.dts capture.csv
-	expect_match "$output" "60.000116000  frame 42 $MODE"
+	replay 0 "60.000116000  frame 42 $MODE" bare.dts capture.csv
 }
 
 # sigrok_saves OPTION...: has sigrok-cli convert the samples of the last "sigrok".
@@ -169,32 +174,25 @@ test_packed_files()
 	gzip -kf capture.vcd
 	sigrok_saves --show >/dev/null
 	for file in capture.sr capture.vcd.xz capture.vcd.gz; do
-		replay 0 bare.dts $file "${PINS[@]}"
-		expect_match "$output" "0.000216000  frame 42 $MODE.*1000 ns short\." $file
-		expect_eq "$(<glass)" "$LIT" $file
+		expect_lit "0.000216000  frame 42 $MODE.*1000 ns short\." $file "${PINS[@]}"
 	done
-	replay 1 bu91530 capture.sr "${PINS[@]}"
+	replay 1 . bu91530 capture.sr "${PINS[@]}"
 
 	# All of the text is there, but the checksum is not.
 	head -c -4 capture.vcd.gz >cut.gz
-	replay 125 bare.dts cut.gz "${PINS[@]}"
-	expect_match "$output" "gzip could not read all of 'cut.gz'"
+	replay 125 "gzip could not read all of 'cut.gz'" bare.dts cut.gz "${PINS[@]}"
 	echo hello | xz >hello.xz
-	replay 2 bare.dts hello.xz
-	expect_match "$output" 'hello.xz, line 1: "hello" does not belong'
+	replay 2 'hello.xz, line 1: "hello" does not belong' bare.dts hello.xz
 }
 
 test_other_formats_are_named()
 {
 	printf 'PK\3\4\0digital-0.bin\0meta.json' >radio.sal
-	replay 125 bare.dts radio.sal
-	expect_match "$output" "Logic 2's own format \(.sal\).*export the raw data as CSV"
+	replay 125 "Logic 2's own format \(.sal\).*export the raw data as CSV" bare.dts radio.sal
 	printf '\x7f\1\1' >radio.logicdata
-	replay 125 bare.dts radio.logicdata
-	expect_match "$output" "Logic 1's own format"
+	replay 125 "Logic 1's own format" bare.dts radio.logicdata
 	printf 'PK\3\4\0radio.vcd' >radio.zip
-	replay 125 bare.dts radio.zip
-	expect_match "$output" 'is a zip archive'
+	replay 125 'is a zip archive' bare.dts radio.zip
 }
 
 test_sigroks_csv()
@@ -204,14 +202,11 @@ test_sigroks_csv()
 	frame "$MODE" | sigrok 1000000 >capture.vcd
 	for options in csv csv:label=channel; do
 		sigrok_saves -O $options >capture.csv
-		replay 0 bare.dts capture.csv "${PINS[@]}"
-		expect_match "$output" "0.000216000  frame 42 $MODE.*1000 ns short\." $options
-		expect_eq "$(<glass)" "$LIT" $options
+		expect_lit "0.000216000  frame 42 $MODE.*1000 ns short\." capture.csv "${PINS[@]}"
 	done
 	for options in time=true header=false header=false:time=true:label=channel; do
 		sigrok_saves -O csv:$options >capture.csv
-		replay 2 bare.dts capture.csv "${PINS[@]}"
-		expect_match "$output" "sigrok's CSV.*give the .sr file" $options
+		replay 2 "sigrok's CSV.*give the .sr file" bare.dts capture.csv "${PINS[@]}"
 	done
 }
 
@@ -221,7 +216,7 @@ test_repeated_violation_is_one_line()
 
 	{ frame 81; frame '81 00'; frame 81; frame "$MODE"; frame 81; } |
 		sigrok 1000000 >capture.vcd
-	replay 1 bare.dts capture.vcd "${PINS[@]}"
+	replay 1 . bare.dts capture.vcd "${PINS[@]}"
 	expect_eq "$(grep -E '  (frame|VIOLATION)' <<<"$output")" "\
 0.000040000  frame 42 81
 0.000040000  $rule 8 bits after the address (3 times, the last at 0.000400000)
@@ -241,8 +236,7 @@ test_byte_order_marks()
 	frame "$MODE" | sigrok 1000000 >capture.vcd
 	for encoding in UTF-8 UTF-16LE UTF-16BE; do
 		sed '1s/^/\xef\xbb\xbf/' capture.vcd | iconv -f UTF-8 -t $encoding >marked.vcd
-		replay 0 bare.dts marked.vcd "${PINS[@]}"
-		expect_eq "$(<glass)" "$LIT" $encoding
+		expect_lit . marked.vcd "${PINS[@]}"
 	done
 }
 
@@ -250,16 +244,14 @@ test_names_in_any_language()
 {
 	frame "$MODE" | saleae 1000 |
 		sed 's/Channel_0/片选/; s/Channel_1/时钟/; s/Channel_3/\xc2\x9b2J\x7f/' >capture.vcd
-	replay 0 bare.dts capture.vcd SCE=片选 SCL=时钟 SDI=Channel_2
-	expect_eq "$(<glass)" "$LIT"
-	replay 2 bare.dts capture.vcd
-	expect_match "$output" 'has: "片选" "时钟" "Channel_2" "\?\?2J\?"'
+	expect_lit . capture.vcd SCE=片选 SCL=时钟 SDI=Channel_2
+	replay 2 'has: "片选" "时钟" "Channel_2" "\?\?2J\?"' bare.dts capture.vcd
 }
 
 test_pin_held_at_a_level()
 {
 	frame "$MODE" | sigrok 1000000 >capture.vcd
-	replay 0 bare.dts capture.vcd "${PINS[@]}" INHb=low
+	replay 0 . bare.dts capture.vcd "${PINS[@]}" INHb=low
 	expect_silence cat glass
 }
 
@@ -272,13 +264,13 @@ test_key_read_is_taken_from_the_wire()
 		clock 1 8 00 80 00 03
 		printf 1188
 	} | saleae 2000 >capture.vcd
-	replay 0 bare.dts capture.vcd 8=Channel_0 11=Channel_1 10=Channel_2 SDO=Channel_3
-	expect_match "$output" 'read c2 00 80 00 03'
+	replay 0 'read c2 00 80 00 03' \
+		bare.dts capture.vcd 8=Channel_0 11=Channel_1 10=Channel_2 SDO=Channel_3
 	expect_match "$output" 'PA=1, keys as KS.KI: 2.3 6.5'$'\n'
 
 	# Here SDO has a second wire, to an interrupt.
-	replay 0 bu97520 capture.vcd 8=Channel_0 11=Channel_1 10=Channel_2 9=Channel_3
-	expect_match "$output" 'read c2 00 80 00 03'
+	replay 0 'read c2 00 80 00 03' \
+		bu97520 capture.vcd 8=Channel_0 11=Channel_1 10=Channel_2 9=Channel_3
 }
 
 # Radios read the keys with a 33rd clock.
@@ -292,16 +284,15 @@ test_sanyo_frame_and_key_read()
 		clock 1 8 00 00 00 80
 		printf 1338
 	} | saleae 2000 >capture.vcd
-	replay 0 lc75853 capture.vcd CE=Channel_0 CL=Channel_1 DI=Channel_2 DO=Channel_3
-	expect_match "$output" '33 bits after the address.*keys as KS.KI: 5.5 \(KD25\)'
+	replay 0 '33 bits after the address.*keys as KS.KI: 5.5 \(KD25\)' \
+		lc75853 capture.vcd CE=Channel_0 CL=Channel_1 DI=Channel_2 DO=Channel_3
 	expect_eq "$(<glass)" $'S10.COM2\nS11.COM1\nS11.COM2'
 }
 
 test_raw_frames_of_an_unknown_layout()
 {
 	frame '12 34 56' | sigrok 1000000 >capture.vcd
-	replay 1 bu91530 capture.vcd "${PINS[@]}"
-	expect_match "$output" 'ignored 42 12 34 56'
+	replay 1 'ignored 42 12 34 56' bu91530 capture.vcd "${PINS[@]}"
 	expect_match "$output" 'VIOLATION address: 42H'
 }
 
@@ -309,38 +300,33 @@ test_raw_frames_of_an_unknown_layout()
 test_sample_period_is_allowed_for()
 {
 	frame "$MODE" | sigrok 8000000 >capture.vcd
-	replay 0 bare.dts capture.vcd "${PINS[@]}"
-	replay 1 bare.dts capture.vcd "${PINS[@]}" --sample-rate 100MHz
-	expect_match "$output" 'VIOLATION clock-cycle: tCCYC is 250 ns'
+	replay 0 . bare.dts capture.vcd "${PINS[@]}"
+	replay 1 'VIOLATION clock-cycle: tCCYC is 250 ns' \
+		bare.dts capture.vcd "${PINS[@]}" --sample-rate 100MHz
 
 	frame "$MODE" | sigrok 10000000 >capture.vcd
-	replay 1 bare.dts capture.vcd "${PINS[@]}"
-	expect_match "$output" $'\n1 violation$'
+	replay 1 $'\n1 violation$' bare.dts capture.vcd "${PINS[@]}"
 }
 
 test_rate_in_a_longer_comment()
 {
 	frame "$MODE" | sigrok 1000000 | sed '/^META/d; /channels at/a of the radio' >capture.vcd
-	replay 0 bare.dts capture.vcd "${PINS[@]}"
-	expect_match "$output" '1000 ns short\.'
+	replay 0 '1000 ns short\.' bare.dts capture.vcd "${PINS[@]}"
 	sed -i 's/Acquisition.*at 1 MHz/sampled at 1000000 Hz/' capture.vcd
-	replay 0 bare.dts capture.vcd "${PINS[@]}"
-	expect_match "$output" '1000 ns short\.'
+	replay 0 '1000 ns short\.' bare.dts capture.vcd "${PINS[@]}"
 }
 
 test_sample_period_is_guessed()
 {
 	frame "$MODE" | saleae 125 >capture.vcd
-	replay 0 bare.dts capture.vcd SCE=Channel_0 SCL=Channel_1 SDI=Channel_2
-	expect_match "$output" '126 ns short, which is a guess'
+	replay 0 '126 ns short, which is a guess' bare.dts capture.vcd "${CHANNELS[@]}"
 }
 
 # Logic 2 begins and ends an export where it was asked to, which may be between samples.
 test_guess_leaves_out_the_ends()
 {
 	frame "$MODE" | saleae 125 | sed 's/^#5000000125/#5000000745/; $a #5000027126' >capture.vcd
-	replay 0 bare.dts capture.vcd SCE=Channel_0 SCL=Channel_1 SDI=Channel_2
-	expect_match "$output" '126 ns short, which is a guess'
+	replay 0 '126 ns short, which is a guess' bare.dts capture.vcd "${CHANNELS[@]}"
 }
 
 test_capture_may_begin_anywhere()
@@ -350,8 +336,7 @@ test_capture_may_begin_anywhere()
 	first=$(frame "ff $ZEROS 00 00 01")
 	for skipped in 9 21 100; do
 		{ printf %s "${first:skipped}"; frame "$MODE"; } | sigrok 1000000 >capture.vcd
-		replay 0 bare.dts capture.vcd "${PINS[@]}"
-		expect_eq "$(<glass)" "$LIT"
+		expect_lit . capture.vcd "${PINS[@]}"
 	done
 }
 
@@ -359,15 +344,14 @@ test_grounded_select()
 {
 	# The lowest bit is first, so these are a7 and ae.
 	{ printf 00; clock 0 4 e5 75; } | sigrok 1000000 >capture.vcd
-	replay 0 s4544a capture.vcd CSX=low A0=low SCLK=1 SDI=2
-	expect_match "$output" ' a7 display normal.* ae display on/off'
+	replay 0 ' a7 display normal.* ae display on/off' \
+		s4544a capture.vcd CSX=low A0=low SCLK=1 SDI=2
 }
 
 test_capture_from_power_on_is_judged_whole()
 {
 	frame "$MODE" | sigrok 1000000 >capture.vcd
-	replay 1 --from-power-on bare.dts capture.vcd "${PINS[@]}"
-	expect_match "$output" 'VIOLATION random-ram'
+	replay 1 'VIOLATION random-ram' --from-power-on bare.dts capture.vcd "${PINS[@]}"
 }
 
 # The data lines change in the very sample in which the strobe ends.
@@ -385,8 +369,8 @@ test_strobe_takes_the_data_before_it()
 	$comment a remark $end
 	#30 0d 1w
 	END
-	replay 0 s4544a-parallel capture.vcd D{1,2,3,5,7}=high D{4,6}=low A0=low
-	expect_match "$output" '0.000010000  ae [^'$'\n'']*'$'\n''0.000030000  af '
+	replay 0 '0.000010000  ae [^'$'\n'']*'$'\n''0.000030000  af ' \
+		s4544a-parallel capture.vcd D{1,2,3,5,7}=high D{4,6}=low A0=low
 }
 
 test_parallel_read_is_taken_from_the_wire()
@@ -396,25 +380,20 @@ test_parallel_read_is_taken_from_the_wire()
 	$timescale 1 us $end $var wire 1 r RDX $end $enddefinitions $end
 	#0 1r #10 0r #20 1r
 	END
-	replay 0 s4544a-parallel reads.dts capture.vcd D{1,5}=high D{0,2,3,4,6,7}=low A0=low R/WX=high
-	expect_match "$output" '0.000020000  22 status read'
+	replay 0 '0.000020000  22 status read' \
+		s4544a-parallel reads.dts capture.vcd D{1,5}=high D{0,2,3,4,6,7}=low A0=low R/WX=high
 }
 
 test_wrong_namings_are_explained()
 {
 	frame "$MODE" | sigrok 1000000 >capture.vcd
-	replay 2 bare.dts capture.vcd SCE=0 SCL=1
-	expect_match "$output" 'which channel is SDI.*SDI \(GPIO 10\).*has: "0" "1" "2" "3"'
-	replay 0 bare.dts capture.vcd SCE=3 SCL=1 SDI=2
-	expect_match "$output" 'No byte reached the bu97520'
-	replay 2 bare.dts capture.vcd SCK=1
-	expect_match "$output" 'SCK is neither a wired pin nor a GPIO'
-	replay 2 bare.dts capture.vcd SCL=9
-	expect_match "$output" 'no channel "9"'
-	replay 2 bare.dts capture.vcd SCL=1 11=2
-	expect_match "$output" '11 is named twice'
-	replay 2 bare.dts capture.vcd --sample-rate fast
-	expect_match "$output" '"fast" is not a rate'
+	replay 2 'which channel is SDI.*SDI \(GPIO 10\).*has: "0" "1" "2" "3"' \
+		bare.dts capture.vcd SCE=0 SCL=1
+	replay 0 'No byte reached the bu97520' bare.dts capture.vcd SCE=3 SCL=1 SDI=2
+	replay 2 'SCK is neither a wired pin nor a GPIO' bare.dts capture.vcd SCK=1
+	replay 2 'no channel "9"' bare.dts capture.vcd SCL=9
+	replay 2 '11 is named twice' bare.dts capture.vcd SCL=1 11=2
+	replay 2 '"fast" is not a rate' bare.dts capture.vcd --sample-rate fast
 	expect_error "cannot read 'absent.vcd'" lab replay bu97520 absent.vcd
 }
 
@@ -422,11 +401,9 @@ test_wrong_namings_are_explained()
 expect_bad_capture()
 {
 	sed "$2" capture.vcd >bad.vcd
-	replay 2 bare.dts bad.vcd SCE=Channel_0 SCL=Channel_1 SDI=Channel_2
-	expect_match "$output" "bad.vcd, line $1"
+	replay 2 "bad.vcd, line $1" bare.dts bad.vcd "${CHANNELS[@]}"
 }
 
-# shellcheck disable=SC2016
 test_malformed_files_are_explained()
 {
 	frame "$MODE" | saleae 1000 >capture.vcd
@@ -434,15 +411,15 @@ test_malformed_files_are_explained()
 	expect_bad_capture '1: "Sample," does not belong' '1i Sample, Channel 0'
 	expect_bad_capture '1: there is a byte 0x03.*export' '1i PK\x03'
 	expect_bad_capture '1: "1 week" is not a timescale' '1s/ns/week/'
-	expect_bad_capture '7: the header has no \$timescale' 1d
-	expect_bad_capture '3: \$var is not followed' '3s/Channel_0//'
-	expect_bad_capture '4: the file is cut off before \$enddefinitions' 4q
-	expect_bad_capture '2: the file is cut off: the section from line 2' '2{s/$end//;q}'
+	expect_bad_capture '7: the header has no [$]timescale' 1d
+	expect_bad_capture '3: [$]var is not followed' '3s/Channel_0//'
+	expect_bad_capture '4: the file is cut off before [$]enddefinitions' 4q
+	expect_bad_capture '2: the file is cut off: the section from line 2' '2{s/.end//;q}'
 	expect_bad_capture '8: the file is cut off before its first sample' 8q
 	expect_bad_capture '30: the time goes back' '30i #7'
 	expect_bad_capture '30: the time 99999999999999999999 is over' '30i #99999999999999999999'
 	expect_bad_capture '30: "#1.5" is not a time' '30i #1.5'
-	expect_bad_capture '30: no \$var has the id "q"' '30i 1q'
+	expect_bad_capture '30: no [$]var has the id "q"' '30i 1q'
 	expect_bad_capture '30: "hello" is neither' '30i hello'
 }
 
@@ -450,8 +427,7 @@ test_malformed_files_are_explained()
 refused_csv()
 {
 	printf %b "$2" >bad.csv
-	replay 2 bare.dts bad.csv SCE=low SCL=low SDI=low
-	expect_match "$output" "bad.csv, line $1"
+	replay 2 "bad.csv, line $1" bare.dts bad.csv SCE=low SCL=low SDI=low
 }
 
 test_malformed_tables_are_explained()
@@ -474,15 +450,14 @@ test_cut_off_file_still_shows_its_start()
 {
 	{ frame "$MODE"; frame "$MODE"; } | sigrok 1000000 >whole.vcd
 	head -n 300 whole.vcd | head -c -2 >capture.vcd
-	replay 2 bare.dts capture.vcd "${PINS[@]}"
-	expect_match "$output" 'line 300: the file is cut off'
+	replay 2 'line 300: the file is cut off' bare.dts capture.vcd "${PINS[@]}"
 	expect_eq "$(<glass)" "$LIT"
 }
 
 test_memory_is_constant()
 {
 	frame "$MODE" | sigrok 1000000 >capture.vcd
-	replay 0 bare.dts capture.vcd "${PINS[@]}"
+	replay 0 . bare.dts capture.vcd "${PINS[@]}"
 	. "$TOP/tools/lab/lib/common.sh"
 	merge_overlays '' board.dtb bare.dts
 
@@ -515,7 +490,7 @@ replays_alike()
 {
 	echo "$2; sim settle; sim glass" >script
 	lab run --out out "$1" -- script >seen
-	replay 0 "$1" out/pins.vcd --png glass.png
+	replay 0 . "$1" out/pins.vcd --png glass.png
 	expect_match "$(<seen)" 'COM|01' 'the glass'
 	cmp seen glass
 	cmp out/glass.png glass.png
