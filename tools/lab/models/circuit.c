@@ -154,10 +154,7 @@ const struct model_type *circuit_match(const struct model_node *node)
 	if ((*status && strcmp(status, "okay")) || fact_flag(node, "lab,absent"))
 		return NULL;
 
-	for (unsigned int i = 0; model_types[i]; i++)
-		if (fact_lists(node, "compatible", model_types[i]->compatible))
-			return model_types[i];
-	return NULL;
+	return model_type_of(node);
 }
 
 static void find_supply_switch(struct model *m)

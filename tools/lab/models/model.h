@@ -143,8 +143,8 @@ struct model {
 	u64 violations[MODEL_MAX_RULES];
 };
 
-/* Every kind of chip, ending in NULL. */
-extern const struct model_type *const model_types[];
+/* The kind of chip that a node is compatible with, or NULL. */
+const struct model_type *model_type_of(const struct model_node *node);
 
 /* Pins. A pin may be connected to several GPIOs; a negative @gpio is ignored. */
 void model_connect(struct model *m, unsigned int pin, int gpio);

@@ -81,5 +81,8 @@ static const struct ccb_part bu91530 = {
 	},
 };
 
-const struct model_type bu97520_model = CCB_MODEL("rohm", bu97520, pins);
-const struct model_type bu91530_model = CCB_MODEL("rohm", bu91530, pins);
+const struct model_type rohm_models[] = {
+	CCB_MODEL("rohm", bu97520, pins),
+	CCB_MODEL("rohm", bu91530, pins),
+	{}
+};

@@ -151,8 +151,11 @@ static const struct ccb_part lc75883 = {
 	.layout = lc75883_layout,
 };
 
-const struct model_type lc75823_model = CCB_MODEL("sanyo", lc75823, pins);
-const struct model_type lc75824_model = CCB_MODEL("sanyo", lc75824, pins);
-const struct model_type lc75853_model = CCB_MODEL("sanyo", lc75853, pins);
-const struct model_type lc75854_model = CCB_MODEL("sanyo", lc75854, pins);
-const struct model_type lc75883_model = CCB_MODEL("sanyo", lc75883, pins);
+const struct model_type sanyo_models[] = {
+	CCB_MODEL("sanyo", lc75823, pins),
+	CCB_MODEL("sanyo", lc75824, pins),
+	CCB_MODEL("sanyo", lc75853, pins),
+	CCB_MODEL("sanyo", lc75854, pins),
+	CCB_MODEL("sanyo", lc75883, pins),
+	{}
+};

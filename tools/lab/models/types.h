@@ -5,17 +5,14 @@
 
 #include "model.h"
 
-extern const struct model_type bu91530_model;
-extern const struct model_type bu97520_model;
-extern const struct model_type lc75823_model;
-extern const struct model_type lc75824_model;
-extern const struct model_type lc75853_model;
-extern const struct model_type lc75854_model;
-extern const struct model_type lc75883_model;
 extern const struct model_type s4544a_model;
 extern const struct model_type s4562a_model;
 extern const struct model_type msm9000b_model;
 extern const struct model_type hd44780_model;
 extern const struct model_type ssd1306_model;
+
+/* Families, each ending in an entry without a name. */
+extern const struct model_type rohm_models[];
+extern const struct model_type sanyo_models[];
 
 #endif
