@@ -183,6 +183,7 @@ static void show_scroll(const struct display *display)
 
 static const struct remedy scroll_remedies[] = {
 	{ EVERY_CHIP, "The row moves to the right.", "\"scroll-reversed\" (sii,scroll-reversed)" },
+	{ EVERY_CHIP, "Another row moves.", PLEASE_REPORT },
 	{ EVERY_CHIP, "It jumps, speeds up or never comes back.", PLEASE_REPORT },
 	{}
 };

@@ -55,6 +55,9 @@ static const struct remedy all_remedies[] = {
 	{ ONLY(LC75853) | ONLY(LC75854) | ONLY(LC75883), "Some segments stay unlit.",
 	  "Their pins may be taken by \"outputs\" (sanyo,outputs) or by\n"
 	  "\"key-rows\" (sanyo,key-rows) above 4." },
+	{ SANYO, "Some stay unlit although their pins are not taken.", PLEASE_REPORT },
+	{ SANYO, "Some segments change late, or only when others do.",
+	  "Write 1 to the file refresh after a change, or 100 to refresh_interval_ms." },
 	{ SANYO, "The glass flickers.",
 	  "Check the resistor and capacitor on OSC, which set the frame rate." },
 	{ ROHM, "All segments show faintly in the first step.",
