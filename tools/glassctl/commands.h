@@ -7,6 +7,7 @@
 
 enum option_id {
 	OPT_HELP,
+	OPT_VERSION,
 	OPT_DISPLAY,
 	OPT_JSON,
 	OPT_FIELD,

@@ -20,6 +20,7 @@
 
 static const struct option options[NUM_OPTIONS + 1] = {
 	[OPT_HELP] = { "help", no_argument, NULL, LONG(OPT_HELP) },
+	[OPT_VERSION] = { "version", no_argument, NULL, LONG(OPT_VERSION) },
 	[OPT_DISPLAY] = { "display", required_argument, NULL, LONG(OPT_DISPLAY) },
 	[OPT_JSON] = { "json", no_argument, NULL, LONG(OPT_JSON) },
 	[OPT_FIELD] = { "field", required_argument, NULL, LONG(OPT_FIELD) },
@@ -195,7 +196,8 @@ static void print_help(void)
 	puts("\n"
 	     "  -d, --display DISPLAY  a device (spi0.0), chip (s4544a) or node (/dev/fb1);\n"
 	     "                         needed only if several displays suit the command\n"
-	     "  -h, --help             print this, or more about a command\n\n"
+	     "  -h, --help             print this, or more about a command\n"
+	     "      --version          print the version\n\n"
 	     "The exit status is 0 for success, 1 for a failure and 2 for wrong usage.");
 }
 
@@ -345,6 +347,10 @@ static int run(struct request *request)
 {
 	const struct command *command;
 
+	if (request->option[OPT_VERSION]) {
+		puts("glassctl " VERSION);
+		return EXIT_SUCCESS;
+	}
 	if (request->operands.count && !strcmp(request->operands.name[0], "help")) {
 		take_operand(&request->operands);
 		request->option[OPT_HELP] = "";
