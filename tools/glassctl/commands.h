@@ -34,6 +34,8 @@ struct request {
 	const struct display *display;		/* for commands that work on one */
 };
 
+/* options.c */
+void parse_arguments(struct request *request, int argc, char **argv);
 const char *option_name(enum option_id id);
 void option_needs(const struct request *request, enum option_id id, enum option_id needed);
 void options_exclude(const struct request *request, enum option_id one, enum option_id other);

@@ -95,11 +95,12 @@ struct map {
 /*
  * Functions that take an answer take it in lower case. They return NULL, or the
  * reason why it is refused and has changed nothing.
+ *
+ * Each of these files uses only those that come before it.
  */
 
 /* state.c */
 void map_reset(struct map *map);
-struct question map_question(const struct map *map);
 struct map_field *field_of(const struct map *map, int digit);
 struct map_field *find_field(const struct map *map, const char *name);
 int map_find_part(const struct map *map, int digit, int part);
@@ -120,10 +121,6 @@ const char *check_field_name(const char *name);
 const char *parse_parts(const struct map *map, const char *answer, struct map_segment *segment);
 const char *parse_icon(const struct map *map, const char *answer, const char **name);
 
-/* answers.c */
-char *default_field_name(const struct map *map);
-const char *map_answer(struct map *map, const struct question *question, const char *answer);
-
 /* guess.c */
 struct claims map_guess(const struct map *map);
 const char *answer_guess(struct map *map, const struct claims *guess, const char *answer);
@@ -136,6 +133,13 @@ const char *answer_key_name_first(struct map *map, const char *answer);
 /* mend.c */
 bool is_mending(const char *answer);
 const char *map_mend(struct map *map, const char *answer);
+
+/* question.c */
+struct question map_question(const struct map *map);
+
+/* answers.c */
+char *default_field_name(const struct map *map);
+const char *map_answer(struct map *map, const struct question *question, const char *answer);
 
 /* journal.c */
 struct journal {
@@ -154,18 +158,15 @@ void light_parts(const struct map *map, int digit, unsigned int parts, struct na
 char *light_landmarks(const struct map *map, struct names *lit);
 void draw_guess(const struct map *map, const struct claims *guess, struct names *lit);
 
-/* check.c */
-bool play_check(const struct map *map, const struct display *display);
-char *step_check(const struct map *map, const struct display *display);
-
 /* prompts.c */
 char *read_answer(void);
 void map_explain(const struct map *map, enum question_kind kind);
 void map_ask(const struct map *map, const struct display *display,
 	     const struct question *question, bool landmarks);
 
-/* overlay.c */
-char *map_overlay(const struct map *map, const struct display *display);
+/* check.c */
+bool play_check(const struct map *map, const struct display *display);
+char *step_check(const struct map *map, const struct display *display);
 
 /* board.c */
 struct board {
@@ -177,5 +178,8 @@ void print_reference(FILE *out, const char *node);
 void print_properties(FILE *out, struct board *board, const char *node, int depth,
 		      bool (*wanted)(const char *property));
 void print_copies(FILE *out, struct board *board);
+
+/* overlay.c */
+char *map_overlay(const struct map *map, const struct display *display);
 
 #endif

@@ -32,6 +32,7 @@ struct pattern {
 /* Each ends with an empty pattern. */
 extern const struct pattern character_patterns[], graphic_patterns[], segment_patterns[];
 
+/* steps.c */
 __printf(1, 2) void expect(const char *fmt, ...);
 void pause_ms(int ms);
 void skip_line(void);
