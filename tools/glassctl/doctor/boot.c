@@ -3,7 +3,6 @@
 
 #include <string.h>
 #include <sys/klog.h>
-#include <sys/utsname.h>
 
 #include "doctor.h"
 #include "files.h"
@@ -95,37 +94,6 @@ void check_missing_device(const char *node)
 		problem(format("The kernel made no device of its node.%s",
 			       quote_log(base_name(node))),
 			"Check that the bus has the chip select that the node's reg names.");
-}
-
-static bool is_installed(const char *module, const char *release)
-{
-	const char *index = read_file(format(ROOT "/lib/modules/%s/modules.dep", release), NULL);
-	struct names files = names_split(index ?: "", "\n :");
-	const char *wanted = format("%s.ko", module);
-
-	for (int i = 0; i < files.count; i++)
-		if (after_prefix(base_name(files.name[i]), wanted))
-			return true;
-	return false;
-}
-
-static void check_missing_module(const char *module)
-{
-	struct utsname system;
-
-	uname(&system);
-	if (is_installed(module, system.release))
-		problem(format("The module %s is installed, but not loaded.", module),
-			format("Run \"sudo modprobe %s\".\n"
-			       "If that works, look for its name in /etc/modprobe.d.",
-			       module));
-	else if (sizeof(long) == 4 && !strcmp(system.machine, "aarch64"))
-		problem("This 32-bit system cannot build modules for its 64-bit kernel.",
-			"Use the 64-bit image of Raspberry Pi OS.");
-	else
-		problem(format("The module %s is not installed for the running kernel, %s.", module,
-			       system.release),
-			"Install that kernel's headers, then run \"sudo dkms autoinstall\", or \"sudo make install\" in lcdglass.");
 }
 
 /* The node that a property of the display points to, if that has no driver; else NULL */

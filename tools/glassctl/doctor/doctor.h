@@ -16,6 +16,10 @@ const char *device_of(const char *node, const char *dir);
 void check_missing_device(const char *node);
 void check_missing_driver(const struct display *display);
 
+/* modules.c */
+void check_missing_module(const char *module);
+void check_module_version(const char *module);
+
 /* holders.c */
 const char *processes_using(const char *path);
 bool check_gpios(const char *node);

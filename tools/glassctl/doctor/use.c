@@ -10,6 +10,7 @@
 #include <string.h>
 #include <sys/ioctl.h>
 #include <sys/stat.h>
+#include <termios.h>
 #include <unistd.h>
 
 #include "doctor.h"
@@ -134,6 +135,45 @@ static void check_dev_lcd(void)
 			"Stop that program. If it is meant to drive the display, all is well.");
 }
 
+/* The settings that spoil plain output. They outlast the program that made them. */
+static const struct output_setting {
+	tcflag_t mask, harmful;
+	const char *setting, *cure, *effect;
+} output_settings[] = {
+	{ OPOST, 0, "-opost", "opost", "lines form a staircase" },
+	{ ONLCR, 0, "-onlcr", "onlcr", "lines form a staircase" },
+	{ OCRNL, OCRNL, "ocrnl", "-ocrnl", "a carriage return moves down a row" },
+	{ OLCUC, OLCUC, "olcuc", "-olcuc", "small letters become capitals, in escape sequences too" },
+	{ TABDLY, TAB3, "tab3", "tab0", "tabs overwrite text, and miss their columns" },
+};
+
+static void check_terminal(const char *path)
+{
+	int fd = open(path, O_WRONLY | O_NOCTTY | O_NONBLOCK);
+	struct termios termios;
+	const char *users, *why;
+	int error;
+
+	if (fd < 0)
+		return;
+	error = tcgetattr(fd, &termios);
+	close(fd);
+	if (error)
+		return;
+
+	users = processes_using(path);
+	why = users ? format("If %s needs it so, all is well.", users) :
+		      "Programs for serial ports, such as pyserial, leave their settings behind.";
+	for (int i = 0; i < ARRAY_SIZE(output_settings); i++) {
+		const struct output_setting *output = &output_settings[i];
+
+		if ((termios.c_oflag & output->mask) == output->harmful)
+			problem(format("%s is set to %s, so %s. %s", path, output->setting,
+				       output->effect, why),
+				format("Run \"stty -F %s %s\".", path, output->cure));
+	}
+}
+
 static void check_segments(const struct display *display)
 {
 	const char *node = display->of_node;
@@ -163,6 +203,9 @@ void check_use(const struct display *display)
 	else if (display->chip->kind == GRAPHIC && !check_drm_master(display))
 		check_console(display);
 
+	check_module_version(display->chip->module);
+	if (display->terminal)
+		check_terminal(display->terminal);
 	if (display->has_charlcd)
 		check_dev_lcd();
 	if (display->chip->kind == SEGMENT)

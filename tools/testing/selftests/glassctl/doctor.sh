@@ -136,8 +136,7 @@ test_gpio_holders()
 
 	board s4544a
 	put /sys/bus/spi/drivers/s4544a/unbind spi0.0
-	gpioset --mode=signal lab-gpio 25=0 &
-	until [[ $(</sys/kernel/debug/gpio) == *gpioset* ]]; do sleep 0.1; done
+	hold_gpios lab-gpio 25=0
 	expect_status 1 'GPIO 25, .* is held by gpioset' doctor
 }
 
@@ -147,11 +146,29 @@ test_holder_of_dev_lcd()
 	put /dev/lcd $'\fKept'
 	chmod 666 /dev/lcd
 	/usr/bin/sleep 1000 >/dev/lcd &
-	until [[ $(</proc/$!/comm) == sleep ]]; do sleep 0.1; done
+	wait_for_text /proc/$!/comm '^sleep$'
 	expect_status 1 "/dev/lcd takes one writer, and is held open by sleep .process $!." doctor
 	become user video
 	expect_status 1 'held open by a program that "sudo glassctl doctor" can name' doctor
 	expect_glass 'Kept        ' '            ' '            ' '            '
+}
+
+# pyserial leaves the first of these behind.
+test_terminal_settings()
+{
+	local setting
+
+	board s4562a
+	put /dev/ttyLCD0 $'\fKept'
+	for setting in -opost -onlcr ocrnl olcuc tab3; do
+		stty -F /dev/ttyLCD0 $setting
+		expect_status 1 "ttyLCD0 is set to $setting, .*pyserial.* Run \"(stty [^\"]*)" doctor
+		bash -c "${BASH_REMATCH[1]}"
+		expect_status 0 ok doctor
+	done
+	expect_glass 'Kept        ' '            ' '            ' '            '
+	printf '\fone\ntwo\n' >/dev/ttyLCD0
+	expect_glass 'one         ' 'two         ' '            ' '            '
 }
 
 # The first to open a card becomes its master.
@@ -159,7 +176,7 @@ test_drm_master()
 {
 	board s4544a
 	/usr/bin/sleep 1000 3</dev/dri/card0 &
-	until [[ $(</proc/$!/comm) == sleep ]]; do sleep 0.1; done
+	wait_for_text /proc/$!/comm '^sleep$'
 	expect_status 1 "sleep .process $!. is DRM master of /dev/dri/card0" doctor
 }
 

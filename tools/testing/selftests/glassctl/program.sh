@@ -36,6 +36,12 @@ test_wrong_usage()
 	expect_silence cat dev/lcd
 }
 
+test_version()
+{
+	mock_machine
+	expect_eq "$(glassctl --version)" "glassctl $(<"$TOP/VERSION")"
+}
+
 test_text_may_start_with_a_dash()
 {
 	mock_machine
@@ -369,6 +375,48 @@ test_doctor_follows_includes()
 	rm $config
 	mkdir $config
 	expect_status 1 "cannot read ./$config: Is a directory" doctor
+}
+
+test_doctor_says_why_a_module_was_not_built()
+{
+	local version kdir log
+
+	mock_machine
+	mock_dots 128 33
+	rm "$device/driver"
+	version=$(<"$TOP/VERSION")
+	kdir=lib/modules/$(uname -r)/build
+	log=var/lib/dkms/lcdglass/$version/build/make.log
+	mkdir -p usr/src "$kdir"/include/{config,generated/uapi/linux} "${log%/*}"
+	expect_status 1 "module s4544a is not installed .* With that kernel's headers" doctor
+
+	ln -s "$TOP" "usr/src/lcdglass-$version"
+	expect_status 1 'there are no kernel headers .* sudo apt install linux-headers-' doctor
+
+	touch "$kdir/Makefile"
+	echo "#define LINUX_VERSION_CODE $((0x61200))" >"$kdir/include/generated/uapi/linux/version.h"
+	printf 'CONFIG_%s=y\n' SPI GPIOLIB LEDS_CLASS TTY NLS CHARLCD >"$kdir/include/config/auto.conf"
+	expect_status 1 's4544a cannot be built: this kernel lacks CONFIG_DRM .* Mend that' doctor
+
+	printf 'DKMS make.log for lcdglass for kernel %s (aarch64)\nCC a.o\na.c:1: error: gone\n' \
+		"$(uname -r)" >"$log"
+	expect_status 1 'the build for Linux .* failed.*make.log: a.c:1: error: gone to do:' doctor
+	sed -i 's/for kernel /&other-/' "$log"
+	expect_status 1 'not installed' doctor
+	expect_no_match 'error: gone' <<<"$said"
+}
+
+test_doctor_on_modules_from_before_an_upgrade()
+{
+	mock_machine
+	mock_dots 128 33
+	mkdir -p sys/module/s4544a
+	echo live >sys/module/s4544a/initstate
+	expect_status 0 ok doctor
+	mkdir -p "var/lib/dkms/lcdglass/$(<"$TOP/VERSION")/$(uname -r)"
+	expect_status 1 'module s4544a is installed, but another is loaded. to do: Reboot' doctor
+	cp "$TOP/VERSION" sys/module/s4544a/version
+	expect_status 0 ok doctor
 }
 
 test_doctor_on_other_systems()
