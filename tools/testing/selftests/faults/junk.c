@@ -3,7 +3,7 @@
  * junk RANDOM_WRITES FILE...
  *
  * Writes junk, nothing and far too much to sysfs files. A write that is refused
- * gives a meaningful error and changes nothing.
+ * gives a meaningful error and changes nothing. Neither does an empty one.
  */
 
 #include "display.h"
@@ -41,17 +41,17 @@ static void attempt(const char *path, const char *data, size_t len)
 
 	read_file(path, &before);
 	error = try_write(path, data, len);
-	if (!error)
+	if (!error && len)
 		return;
 
-	refused++;
-	if (error != EINVAL && error != ERANGE && error != EMSGSIZE && error != EFBIG &&
+	refused += !!error;
+	if (error && error != EINVAL && error != ERANGE && error != EMSGSIZE && error != EFBIG &&
 	    error != EOVERFLOW)
 		errx(1, "%s: '%.20s' gives %s", path, data, strerror(error));
 
 	read_file(path, &after);
 	if (after.len != before.len || memcmp(after.text, before.text, after.len))
-		errx(1, "%s: '%.20s' was refused, yet changed the value", path, data);
+		errx(1, "%s: '%.20s' was empty or refused, yet changed the value", path, data);
 }
 
 static void torment(const char *path, int random_writes)

@@ -28,6 +28,20 @@ test_number_appears()
 	expect_glass
 }
 
+# faults/input has the write of no bytes at all, which must change nothing.
+test_a_message_of_nothing_clears()
+{
+	local nothing
+
+	example bu97520
+	for nothing in '\n' '\r' '\r\n' '\xef\xbb\xbf'; do
+		shows 1 $N1
+		printf %b "$nothing" >$MAIN/message
+		expect_glass
+		expect_file $MAIN/state fits
+	done
+}
+
 test_points_and_colons()
 {
 	example bu97520
