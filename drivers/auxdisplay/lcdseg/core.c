@@ -6,6 +6,7 @@
 #include <linux/device.h>
 #include <linux/err.h>
 #include <linux/export.h>
+#include <linux/list.h>
 #include <linux/module.h>
 #include <linux/property.h>
 #include <linux/string.h>
@@ -103,9 +104,13 @@ int lcdseg_claim(struct lcdseg *glass, const struct fwnode_handle *node, const c
  * @glass: the glass
  * @bits: the chip's display bits; those of lit segments are set, and none is cleared
  * @nbits: the size of @bits, at most %LCDSEG_MAX_SEGMENTS
+ *
+ * Context: Under the core's lock. Text scrolls only as long as each flush calls this.
  */
 void lcdseg_get_lit(struct lcdseg *glass, unsigned long *bits, unsigned int nbits)
 {
+	lcdseg_scroll(glass);
+
 	scoped_guard(spinlock_irqsave, &glass->lock)
 		bitmap_or(bits, bits, glass->lit, nbits);
 }
@@ -154,6 +159,7 @@ struct lcdseg *devm_lcdseg_register(struct lcdcore *core, const struct lcdseg_co
 
 	glass->core = core;
 	glass->config = *config;
+	INIT_LIST_HEAD(&glass->fields);
 	spin_lock_init(&glass->lock);
 	devres_add(core->dev, glass);
 

@@ -9,11 +9,11 @@
 #include <linux/device.h>
 #include <linux/jiffies.h>
 #include <linux/ktime.h>
+#include <linux/list.h>
 #include <linux/mutex.h>
 #include <linux/property.h>
 #include <linux/sprintf.h>
 #include <linux/string.h>
-#include <linux/workqueue.h>
 
 #include "field.h"
 #include "internal.h"
@@ -61,54 +61,50 @@ static void lcdseg_field_draw(struct lcdseg_field *field)
 	lcdseg_field_light(field, lit);
 }
 
-static bool lcdseg_field_moves(const struct lcdseg_field *field)
-{
-	return field->state == LCDSEG_SCROLLING && field->step_ms;
-}
-
-static void lcdseg_field_arm(struct lcdseg_field *field)
-{
-	s64 ms = ktime_ms_delta(field->step_due, ktime_get()) + 1;
-
-	if (lcdseg_field_moves(field))
-		mod_delayed_work(system_freezable_wq, &field->scroll,
-				 msecs_to_jiffies(max_t(s64, ms, 1)));
-	else
-		cancel_delayed_work(&field->scroll);
-}
-
 /* Redraws the field after a change. A text that was moving keeps its pace, unless @restart. */
 static void lcdseg_field_update(struct lcdseg_field *field, bool restart)
 {
-	if (restart || !lcdseg_field_moves(field))
-		field->step_due = ktime_add_ms(ktime_get(), field->step_ms);
+	if (restart)
+		field->step_due = 0;
 
 	lcdseg_field_draw(field);
 	if (field->state == LCDSEG_FITS)
 		field->view.pos = 0;
-	lcdseg_field_arm(field);
 }
 
-static void lcdseg_field_scroll(struct work_struct *work)
+static void lcdseg_field_scroll(struct lcdseg_field *field)
 {
-	struct lcdseg_field *field = container_of(work, struct lcdseg_field, scroll.work);
+	struct lcdcore *core = field->glass->core;
 	ktime_t now = ktime_get();
 
 	guard(mutex)(&field->lock);
 
-	/* A write may have come while this waited for the lock. */
-	if (lcdseg_field_moves(field) && !ktime_before(now, field->step_due)) {
-		field->view.pos = field->view.next_pos;
-		lcdseg_field_draw(field);
-		lcdcore_schedule(field->glass->core, 0);
-
-		/* Count from when the step was due, so that delays do not add up. */
-		field->step_due = ktime_add_ms(field->step_due, field->step_ms);
-		if (ktime_before(field->step_due, now))
-			field->step_due = now;
+	if (field->state != LCDSEG_SCROLLING || !field->step_ms || core->off || !core->running) {
+		field->step_due = 0;
+		return;
 	}
 
-	lcdseg_field_arm(field);
+	if (field->step_due && !ktime_before(now, field->step_due)) {
+		field->view.pos = field->view.next_pos;
+		lcdseg_field_draw(field);
+		/* Count from when the step was due, so that delays do not add up. */
+		field->step_due = ktime_add_ms(field->step_due, field->step_ms);
+	}
+	if (!ktime_before(now, field->step_due))
+		field->step_due = ktime_add_ms(now, field->step_ms);
+
+	lcdcore_schedule(core, msecs_to_jiffies(ktime_ms_delta(field->step_due, now) + 1));
+}
+
+/* Takes the scroll steps that are due, and schedules a flush for the next. */
+void lcdseg_scroll(struct lcdseg *glass)
+{
+	struct lcdseg_field *field;
+
+	lockdep_assert_held(&glass->core->lock);
+
+	list_for_each_entry(field, &glass->fields, node)
+		lcdseg_field_scroll(field);
 }
 
 static ssize_t message_show(struct device *dev, struct device_attribute *attr, char *buf)
@@ -330,7 +326,6 @@ static void lcdseg_field_unregister(void *data)
 	struct lcdseg_field *field = data;
 
 	device_unregister(field->dev);
-	cancel_delayed_work_sync(&field->scroll);
 }
 
 /* Two chips may have the same glass, so a name that is taken gets a number. */
@@ -375,7 +370,6 @@ int lcdseg_add_field(struct lcdseg *glass, struct fwnode_handle *node)
 	field->glass = glass;
 	field->text = field->texts;
 	field->step_ms = LCDSEG_SCROLL_MS;
-	INIT_DELAYED_WORK(&field->scroll, lcdseg_field_scroll);
 
 	ret = devm_mutex_init(dev, &field->lock);
 	if (ret)
@@ -386,6 +380,7 @@ int lcdseg_add_field(struct lcdseg *glass, struct fwnode_handle *node)
 		return ret;
 
 	lcdseg_load_default_map(&field->row);
+	list_add(&field->node, &glass->fields);
 
 	ret = lcdseg_field_register(field, name);
 	if (ret)

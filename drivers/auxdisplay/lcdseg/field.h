@@ -4,7 +4,7 @@
 
 #include <linux/ktime.h>
 #include <linux/mutex.h>
-#include <linux/workqueue.h>
+#include <linux/types.h>
 
 #include "render.h"
 
@@ -20,7 +20,7 @@ struct lcdseg;
  * @glass: the glass that it is on
  * @dev: its class device
  * @bit: the display bit of each segment of each digit
- * @scroll: takes the next scroll step
+ * @node: its entry in lcdseg.fields
  * @lock: protects the members below
  * @row: its digits, and the shapes of the characters
  * @message: what was written
@@ -30,13 +30,13 @@ struct lcdseg;
  * @view: its alignment and scroll position
  * @state: whether it fits
  * @step_ms: the time between scroll steps, or 0 to stand still
- * @step_due: the time of the next step
+ * @step_due: the time of the next step, or 0 until a flush has started the text moving
  */
 struct lcdseg_field {
 	struct lcdseg *glass;
 	struct device *dev;
 	u16 bit[LCDSEG_MAX_DIGITS][LCDSEG_DIGIT_SEGMENTS];
-	struct delayed_work scroll;
+	struct list_head node;
 
 	struct mutex lock;	/* not held during I/O */
 	struct lcdseg_row row;

@@ -21,6 +21,7 @@ struct fwnode_handle;
  * struct lcdseg - the glass on one chip; the bitmaps are indexed by display bit
  * @core: the chip
  * @config: its pins
+ * @fields: its text fields; constant once the chip has been started
  * @claimed: the segments that belong to a digit or an icon
  * @lock: protects @lit
  * @lit: the segments that should be lit
@@ -28,6 +29,7 @@ struct fwnode_handle;
 struct lcdseg {
 	struct lcdcore *core;
 	struct lcdseg_config config;
+	struct list_head fields;
 	DECLARE_BITMAP(claimed, LCDSEG_MAX_SEGMENTS);
 	spinlock_t lock;	/* LED triggers take it in any context */
 	DECLARE_BITMAP(lit, LCDSEG_MAX_SEGMENTS);
@@ -42,6 +44,7 @@ int lcdseg_claim(struct lcdseg *glass, const struct fwnode_handle *node, const c
 /* field.c */
 extern const struct class lcdseg_class;
 int lcdseg_add_field(struct lcdseg *glass, struct fwnode_handle *node);
+void lcdseg_scroll(struct lcdseg *glass);
 
 /* leds.c */
 int lcdseg_add_leds(struct lcdseg *glass, struct fwnode_handle *leds);
