@@ -6,6 +6,7 @@
 #include <linux/err.h>
 #include <linux/lcd.h>
 #include <linux/mutex.h>
+#include <workarounds/lcd.h>
 
 #include "internal.h"
 
@@ -73,6 +74,7 @@ int devm_lcdcore_register_lcd(struct lcdcore *core)
 		return dev_err_probe(dev, PTR_ERR(lcd), "cannot register with the lcd class\n");
 
 	lcd->props.max_contrast = core->max_contrast;
+	lcd_device_announce(lcd);
 
 	return 0;
 }

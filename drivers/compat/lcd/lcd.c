@@ -5,12 +5,14 @@
  * calls. Every callback for those files must be there.
  */
 
+#include <linux/cleanup.h>
 #include <linux/device.h>
 #include <linux/err.h>
 #include <linux/export.h>
 #include <linux/kstrtox.h>
 #include <linux/lcd.h>
 #include <linux/module.h>
+#include <linux/mutex.h>
 #include <linux/slab.h>
 #include <linux/sysfs.h>
 
@@ -23,6 +25,8 @@ static ssize_t lcd_store(struct lcd_device *lcd, int (*set)(struct lcd_device *l
 	ret = kstrtouint(buf, 0, &value);
 	if (ret)
 		return ret;
+
+	guard(mutex)(&lcd->ops_lock);
 
 	ret = set(lcd, value);
 	if (ret)
@@ -104,11 +108,14 @@ struct lcd_device *devm_lcd_device_register(struct device *dev, const char *name
 	if (!lcd)
 		return ERR_PTR(-ENOMEM);
 
+	mutex_init(&lcd->ops_lock);
 	lcd->ops = ops;
 	lcd->dev.class = &lcd_class;
 	lcd->dev.parent = parent;
 	lcd->dev.init_name = name;
 	dev_set_drvdata(&lcd->dev, devdata);
+	/* Until lcd_device_announce() */
+	dev_set_uevent_suppress(&lcd->dev, true);
 
 	ret = device_register(&lcd->dev);
 	if (ret) {
