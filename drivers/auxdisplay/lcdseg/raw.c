@@ -40,9 +40,10 @@ static DEVICE_ATTR_RO(available_segments);
 static ssize_t segments_show(struct device *dev, struct device_attribute *attr, char *buf)
 {
 	struct lcdseg *glass = lcdseg_from_dev(dev);
-	DECLARE_BITMAP(lit, LCDSEG_MAX_SEGMENTS) = {};
+	DECLARE_BITMAP(lit, LCDSEG_MAX_SEGMENTS);
 
-	lcdseg_get_lit(glass, lit, LCDSEG_MAX_SEGMENTS);
+	scoped_guard(spinlock_irqsave, &glass->lock)
+		bitmap_copy(lit, glass->lit, LCDSEG_MAX_SEGMENTS);
 
 	return lcdseg_list(glass, lit, buf);
 }
