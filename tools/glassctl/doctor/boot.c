@@ -14,17 +14,6 @@
 /* How many of the driver's last lines are quoted */
 #define LOG_LINES			3
 
-/* The device in the sysfs directory @dir that was made from @node, or NULL */
-const char *device_of(const char *node, const char *dir)
-{
-	struct names links = find_paths(ROOT "/sys/%s/*/of_node", dir);
-
-	for (int i = 0; i < links.count; i++)
-		if (!strcmp(resolve(links.name[i], ".") ?: "", node))
-			return dir_name(links.name[i]);
-	return NULL;
-}
-
 static bool check_select(const char *node)
 {
 	struct names rivals = tree_rivals(node);

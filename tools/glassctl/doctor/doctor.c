@@ -11,22 +11,10 @@
 #include "doctor.h"
 #include "tree.h"
 
-#define WHAT	"  problem: "
-#define FIX	"  to do:   "
-
-static int problems;
-
-void problem(const char *what, const char *fix)
-{
-	print_wrapped(WHAT, what);
-	print_wrapped(FIX, fix);
-	problems++;
-}
-
 static void check_node(const char *node, const struct chip *chip, const struct displays *devices)
 {
 	const struct display *display = NULL;
-	int before = problems;
+	int before = problem_count;
 
 	for (int i = 0; i < devices->count; i++)
 		if (!strcmp(devices->display[i].of_node, node))
@@ -40,7 +28,7 @@ static void check_node(const char *node, const struct chip *chip, const struct d
 	else
 		check_use(display);
 
-	if (problems == before)
+	if (problem_count == before)
 		puts("  ok");
 }
 
@@ -60,7 +48,7 @@ int cmd_doctor(const struct request *request)
 	}
 	check_boot_files(any_node);
 
-	if (problems)
+	if (problem_count)
 		return EXIT_FAILURE;
 	puts("If the glass is empty or wrong all the same, run \"glassctl test\".");
 	return EXIT_SUCCESS;

@@ -5,24 +5,27 @@
 #include "display.h"
 #include "util.h"
 
-/* doctor.c */
+/* Each file calls only those that are listed before it. */
+
+/* problem.c */
+extern int problem_count;
 void problem(const char *what, const char *fix);
 
-/* config.c */
-void check_boot_files(bool any_node);
-
-/* boot.c */
+/* holders.c */
 const char *device_of(const char *node, const char *dir);
-void check_missing_device(const char *node);
-void check_missing_driver(const struct display *display);
+const char *processes_using(const char *path);
+bool check_gpios(const char *node);
 
 /* modules.c */
 void check_missing_module(const char *module);
 void check_module_version(const char *module);
 
-/* holders.c */
-const char *processes_using(const char *path);
-bool check_gpios(const char *node);
+/* config.c */
+void check_boot_files(bool any_node);
+
+/* boot.c */
+void check_missing_device(const char *node);
+void check_missing_driver(const struct display *display);
 
 /* use.c */
 void check_use(const struct display *display);

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Who else has a device node open, or has requested a GPIO */
+/* Which device has a node, who has a device open, and who has requested a GPIO */
 
 #include <fcntl.h>
 #include <linux/gpio.h>
@@ -14,6 +14,17 @@
 
 /* A phandle, the line's number and its flags, as on a Raspberry Pi */
 #define GPIO_CELLS	3
+
+/* The device in the sysfs directory @dir that was made from @node, or NULL */
+const char *device_of(const char *node, const char *dir)
+{
+	struct names links = find_paths(ROOT "/sys/%s/*/of_node", dir);
+
+	for (int i = 0; i < links.count; i++)
+		if (!strcmp(resolve(links.name[i], ".") ?: "", node))
+			return dir_name(links.name[i]);
+	return NULL;
+}
 
 /* The processes that have a device node open, as far as the user may see them, or NULL */
 const char *processes_using(const char *path)
