@@ -29,8 +29,12 @@ check_patch()
 	printf '%s\n' "$@" | sed '/^Kconfig$/!d' | checkpatch --ignore EMBEDDED_FILENAME || status=1
 	# A stand-in for one of the kernel's iterators has to repeat its argument, as they do,
 	# and a copy of a table of callbacks cannot be const.
-	printf '%s\n' "$@" | sed '\|^drivers/compat/|!d' |
+	printf '%s\n' "$@" | sed '\|^drivers/compat/|!d; \|/compat.h$|d' |
 		checkpatch --ignore MACRO_ARG_REUSE,MACRO_ARG_PRECEDENCE,CONST_STRUCT || status=1
+	# A macro at file scope cannot be wrapped in do-while.
+	printf '%s\n' "$@" | sed '\|^drivers/compat/compat.h$|!d' |
+		checkpatch --ignore MACRO_ARG_REUSE,MACRO_ARG_PRECEDENCE \
+			--ignore MULTISTATEMENT_MACRO_USE_DO_WHILE || status=1
 	printf '%s\n' "$@" | sed '\|^tools/|!d; \|/glassctl/modules/|d' |
 		checkpatch --ignore "$KERNEL_ONLY_ADVICE" || status=1
 	# ICU, FreeType, fontconfig, giflib and libexif have their names in camel case.

@@ -143,7 +143,7 @@ static const struct output_setting {
 	{ OPOST, 0, "-opost", "opost", "lines form a staircase" },
 	{ ONLCR, 0, "-onlcr", "onlcr", "lines form a staircase" },
 	{ OCRNL, OCRNL, "ocrnl", "-ocrnl", "a carriage return moves down a row" },
-	{ OLCUC, OLCUC, "olcuc", "-olcuc", "small letters become capitals, in escape sequences too" },
+	{ OLCUC, OLCUC, "olcuc", "-olcuc", "letters become capitals, in escape sequences too" },
 	{ TABDLY, TAB3, "tab3", "tab0", "tabs overwrite text, and miss their columns" },
 };
 
