@@ -6,10 +6,15 @@
 #include <linux/cleanup.h>
 #include <linux/delay.h>
 #include <linux/device.h>
+#include <linux/gpio/consumer.h>
+#include <linux/gpio/driver.h>
+#include <linux/gpio/machine.h>
 #include <linux/hrtimer.h>
 #include <linux/input.h>
 #include <linux/input/matrix_keypad.h>
 #include <linux/interrupt.h>
+#include <linux/irq.h>
+#include <linux/irqdomain.h>
 #include <linux/minmax.h>
 #include <linux/property.h>
 #include <linux/spi/spi.h>
@@ -447,6 +452,35 @@ static int bu9xxx_keys_add_input(struct bu9xxx_keys *keys)
 	return input_register_device(input);
 }
 
+/*
+ * On a Raspberry Pi 5 an unused pin is connected to nothing, and requesting its
+ * interrupt does not change that. A pinctrl state should, but older device trees
+ * have none. So if the interrupt is that of a free GPIO, make the GPIO an input.
+ */
+static void bu9xxx_keys_connect_pin(int irq)
+{
+	struct irq_data *data = irq_get_irq_data(irq);
+	struct gpio_desc *line;
+
+	if (!data || !data->domain)
+		return;
+
+	struct gpio_device *gdev __free(gpio_device_put) =
+		gpio_device_find_by_fwnode(data->domain->fwnode);
+	if (!gdev)
+		return;
+
+	line = gpio_device_get_desc(gdev, irqd_to_hwirq(data));
+	if (IS_ERR(line) || gpiod_get_direction(line) == GPIO_LINE_DIRECTION_IN ||
+	    gpiod_to_irq(line) != irq)
+		return;
+
+	line = gpiochip_request_own_desc(gpio_device_get_chip(gdev), irqd_to_hwirq(data),
+					 KBUILD_MODNAME, GPIO_LOOKUP_FLAGS_DEFAULT, GPIOD_IN);
+	if (!IS_ERR(line))
+		gpiochip_free_own_desc(line);
+}
+
 int bu9xxx_add_keys(struct bu9xxx *bu)
 {
 	const struct bu9xxx_family *family = bu->part->family;
@@ -485,6 +519,7 @@ int bu9xxx_add_keys(struct bu9xxx *bu)
 		return dev_err_probe(dev, ret, "cannot register the keys\n");
 
 	if (irq) {
+		bu9xxx_keys_connect_pin(irq);
 		ret = devm_request_threaded_irq(dev, irq, NULL, bu9xxx_keys_irq,
 						IRQF_ONESHOT | IRQF_NO_AUTOEN, bu->part->name,
 						keys);

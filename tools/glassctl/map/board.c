@@ -38,7 +38,7 @@ void print_reference(FILE *out, const char *node)
 }
 
 /*
- * A supply, clock or backlight that came with the old overlay goes with it.
+ * A supply, clock, backlight or pin node that came with the old overlay goes with it.
  * Such a node has no label, as the firmware keeps an overlay's labels to
  * itself, or else has the chip's name in its own.
  */
@@ -48,7 +48,7 @@ static const char *label_for_phandle(struct board *board, const char *node)
 
 	if (label && !strstr(base_name(node), board->chip_name))
 		return label;
-	if (strcmp(dir_name(node), tree_root()))
+	if (strcmp(dir_name(node), tree_root()) && !attr_exists(dir_name(node), "gpio-controller"))
 		die("the overlay cannot refer to %s, which has no label", tree_path(node));
 
 	if (names_find(&board->copies, node) < 0)
@@ -184,8 +184,9 @@ void print_copies(FILE *out, struct board *board)
 	for (int i = 0; i < board->copies.count; i++) {
 		const char *node = board->copies.name[i];
 
-		fprintf(out, "\n&{/} {\n\t%s: %s {\n", label_for_phandle(board, node),
-			base_name(node));
+		fputc('\n', out);
+		print_reference(out, dir_name(node));
+		fprintf(out, " {\n\t%s: %s {\n", label_for_phandle(board, node), base_name(node));
 		print_properties(out, board, node, 2, NULL);
 		fputs("\t};\n};\n", out);
 	}

@@ -44,6 +44,8 @@ struct board_fault {
 /**
  * struct board - all of the board's state; use it under guard(board)()
  * @circuit: the wires and the chips
+ * @rp1: the header is a Pi 5's
+ * @unconnected: a bit for each pin that has no function yet, and so reads as low
  * @spi_fault: for SPI transfers
  * @spi_fault_half: a failing transfer first moves half of its bytes
  * @gpio_fault: for those GPIO operations that can report an error
@@ -57,6 +59,8 @@ struct board_fault {
  */
 struct board {
 	struct circuit circuit;
+	bool rp1;
+	u32 unconnected;
 	struct board_fault spi_fault;
 	bool spi_fault_half;
 	struct board_fault gpio_fault;
@@ -70,6 +74,12 @@ struct board {
 };
 
 extern struct board board;
+
+/* The levels that the processor sees */
+static inline u32 board_inputs(void)
+{
+	return board.circuit.levels & ~board.unconnected;
+}
 
 /* core.c. Entering locks the board and plays all that was due until now. */
 unsigned long board_enter(void);
@@ -94,6 +104,11 @@ extern struct platform_driver board_spi_driver;
 void board_irq_setup(struct gpio_chip *chip);
 void board_irq_edge(unsigned int gpio, bool level);
 int board_pinctrl_register(struct device *dev);
+void board_pins_reset(void);
+int board_pin_request(struct gpio_chip *chip, unsigned int gpio);
+void board_pin_free(struct gpio_chip *chip, unsigned int gpio);
+/* Needs the board's lock. */
+bool board_pin_has_direction(unsigned int gpio);
 
 /* record.c */
 extern const struct circuit_watcher board_watcher;

@@ -27,6 +27,8 @@ static int board_gpio_get_direction(struct gpio_chip *chip, unsigned int gpio)
 {
 	guard(board)();
 
+	if (!board_pin_has_direction(gpio))
+		return -EINVAL;
 	return board.circuit.driven & BIT(gpio) ? GPIO_LINE_DIRECTION_OUT : GPIO_LINE_DIRECTION_IN;
 }
 
@@ -36,6 +38,7 @@ static int board_gpio_input(struct gpio_chip *chip, unsigned int gpio)
 
 	if (operation_fails())
 		return -EIO;
+	board.unconnected &= ~BIT(gpio);
 	circuit_drive(&board.circuit, gpio, MODEL_FLOAT);
 	return 0;
 }
@@ -46,6 +49,7 @@ static int board_gpio_output(struct gpio_chip *chip, unsigned int gpio, int valu
 
 	if (operation_fails())
 		return -EIO;
+	board.unconnected &= ~BIT(gpio);
 	drive(gpio, value);
 	return 0;
 }
@@ -54,7 +58,7 @@ static int board_gpio_get(struct gpio_chip *chip, unsigned int gpio)
 {
 	guard(board)();
 
-	return operation_fails() ? -EIO : circuit_level(&board.circuit, gpio);
+	return operation_fails() ? -EIO : !!(board_inputs() & BIT(gpio));
 }
 
 /* As on a Pi, lines are set one at a time, and an input stays an input. */
@@ -89,14 +93,6 @@ static int board_gpio_set_config(struct gpio_chip *chip, unsigned int gpio, unsi
 	return 0;
 }
 
-/* As on a Pi, a line that is given back becomes an input. */
-static void board_gpio_free(struct gpio_chip *chip, unsigned int gpio)
-{
-	guard(board)();
-
-	circuit_drive(&board.circuit, gpio, MODEL_FLOAT);
-}
-
 static int board_gpio_probe(struct platform_device *pdev)
 {
 	struct device *dev = &pdev->dev;
@@ -118,7 +114,8 @@ static int board_gpio_probe(struct platform_device *pdev)
 	chip->get = board_gpio_get;
 	chip->set = __builtin_choose_expr(SET_CAN_FAIL, board_gpio_try_set, board_gpio_set);
 	chip->set_config = board_gpio_set_config;
-	chip->free = board_gpio_free;
+	chip->request = board_pin_request;
+	chip->free = board_pin_free;
 	board_irq_setup(chip);
 
 	ret = board_pinctrl_register(dev);

@@ -14,7 +14,7 @@ static struct gpio_chip *gpio_chip;
 
 static u32 asserted(void)
 {
-	u32 levels = board.circuit.levels;
+	u32 levels = board_inputs();
 
 	return (latched | (levels & on_high) | (~levels & on_low)) & unmasked;
 }
@@ -42,7 +42,7 @@ static void board_irq_check(void)
 
 void board_irq_edge(unsigned int gpio, bool level)
 {
-	latched |= BIT(gpio) & (level ? on_rising : on_falling);
+	latched |= BIT(gpio) & ~board.unconnected & (level ? on_rising : on_falling);
 	board_irq_check();
 }
 
@@ -55,15 +55,13 @@ static void board_irq_ack(struct irq_data *data)
 
 static void board_irq_mask(struct irq_data *data)
 {
-	scoped_guard(board)
-		unmasked &= ~BIT(irqd_to_hwirq(data));
-	gpiochip_disable_irq(gpio_chip, irqd_to_hwirq(data));
+	guard(board)();
+
+	unmasked &= ~BIT(irqd_to_hwirq(data));
 }
 
 static void board_irq_unmask(struct irq_data *data)
 {
-	gpiochip_enable_irq(gpio_chip, irqd_to_hwirq(data));
-
 	guard(board)();
 
 	unmasked |= BIT(irqd_to_hwirq(data));
@@ -90,14 +88,26 @@ static int board_irq_set_type(struct irq_data *data, unsigned int type)
 	return 0;
 }
 
+/* A Pi 5 does not look at the pin, and leaves it as it is. */
+static int board_irq_request(struct irq_data *data)
+{
+	return board.rp1 ? 0 : gpiochip_lock_as_irq(gpio_chip, irqd_to_hwirq(data));
+}
+
+static void board_irq_release(struct irq_data *data)
+{
+	gpiochip_unlock_as_irq(gpio_chip, irqd_to_hwirq(data));
+}
+
 static const struct irq_chip board_irq_chip = {
 	.name = "lab-gpio",
 	.irq_ack = board_irq_ack,
 	.irq_mask = board_irq_mask,
 	.irq_unmask = board_irq_unmask,
 	.irq_set_type = board_irq_set_type,
+	.irq_request_resources = board_irq_request,
+	.irq_release_resources = board_irq_release,
 	.flags = IRQCHIP_IMMUTABLE | IRQCHIP_SKIP_SET_WAKE,
-	GPIOCHIP_IRQ_RESOURCE_HELPERS,
 };
 
 void board_irq_setup(struct gpio_chip *chip)

@@ -25,6 +25,7 @@ static int tree_changed(struct notifier_block *block, unsigned long action, void
 {
 	if (chips_wanted) {
 		chips_wanted = false;
+		board_pins_reset();
 		board_add_chips();
 		msleep(BOOT_TIME_MS);
 	}
@@ -91,6 +92,7 @@ int board_overlay_replace(const char *path, struct model_text *out)
 	}
 
 	ret = overlay_remove();
+	board_pins_reset();
 	if (!ret && path)
 		ret = overlay_apply(path);
 	if (ret)

@@ -332,6 +332,7 @@ test_sanyo_parts()
 	map_sanyo lc75823 '' S52.COM3
 	map_sanyo lc75853 'linux,keymap = <0x0500001e>;' S42.COM3 'ks3 ki2' mute ''
 	expect_match "$(<glass.dts)" 'sanyo,key-rows = <4>;'
+	expect_match "$(</sys/kernel/debug/pinctrl/gpio-lab-pins/pinmux-pins)" '\(gpio22\): spi0.0'
 	sim key 3 2 1 1000
 	sim key 3 2 0 1200
 	expect_match "$(timeout 10 glassctl keys --count 1)" '^press KEY_MUTE KS3 KI2'

@@ -31,6 +31,23 @@ test_accepts_the_pis_pin_nodes()
 	device_dir s4544a
 }
 
+test_pins_of_spi_are_no_gpios()
+{
+	local data='&s4562a { data-gpios = <&gpio 9 0>, <&gpio 10 0>, <&gpio 12 0>, <&gpio 13 0>,
+		<&gpio 16 0>, <&gpio 19 0>, <&gpio 20 0>, <&gpio 21 0>; };' pi5
+
+	for pi5 in '' pi5; do
+		expect_refusal 'pin gpio9 belongs to a peripheral' $pi5 s4562a \
+			'&s4562a { dc-gpios = <&gpio 9 0>; };'
+		board $pi5 s4562a-parallel "$data"
+		device_dir s4562a
+	done
+	expect_refusal 'pin gpio20 belongs to a peripheral' '&spi1 { status = "okay"; };' s4562a \
+		'&s4562a { dc-gpios = <&gpio 20 0>; };'
+	expect_refusal 'pin gpio9 already requested by spi-0' lc75853 \
+		'&lc75853_pins { brcm,pins = <9>; };'
+}
+
 test_reset_zeroes_the_bytes()
 {
 	board s4562a

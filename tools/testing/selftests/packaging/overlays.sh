@@ -209,6 +209,38 @@ test_two_of_a_kind_share_no_node()
 	done
 }
 
+# gpios_in NAME: each GPIO that an enabled node of the flattened tree drives or listens to.
+gpios_in()
+{
+	local bus
+
+	for bus in spi-0 spi-1; do
+		[ "$(fdtget "$1.dtb" /$bus status)" = okay ] || sed -i "\|^/$bus/|d" "$1"
+	done
+	sed -En 's/.*gpios?=//p' "$1" | tr . '\n' | sed -n 2~3p
+	sed -En 's/.*interrupts=([0-9]+).*/\1/p' "$1"
+}
+
+# The options are on the GPIOs that the manual suggests. GPIO 0 to 3, 14 and 15 belong to
+# I2C and the serial console. SPI1's selects are GPIO 16 to 18, so the switches move.
+test_default_pins_are_free()
+{
+	local name select switches options
+
+	for name in $(shipped_overlays); do
+		options=$(parameters "$name" | sed -En 's/^(busy|rd)-gpio$/&=22/p; s/^cs-gpio$/&=26/p')
+		for select in '' $(parameters "$name" | grep '^spi[01]-'); do
+			switches='vdd-gpio=17 backlight-gpio=18'
+			[ "$select" != spi1-0 ] || switches='vdd-gpio=12 backlight-gpio=13'
+			# shellcheck disable=SC2086
+			apply tree "$name" $select $switches $options
+			gpios_in tree >used
+			grep -qx "${switches##*=}" used
+			expect_silence uniq -d <(printf '%s\n' 0 1 2 3 14 15 | sort - used)
+		done
+	done
+}
+
 # The base has the spidev that Raspberry Pi's spi1-1cs overlay adds.
 test_spi1_leaves_no_spidev()
 (

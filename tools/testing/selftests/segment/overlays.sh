@@ -25,3 +25,37 @@ test_selects_are_left_alone()
 		expect_eq "$(fdtget tree.dtb /spi-1 cs-gpios | wc -w)" 9 "$name: SPI1's selects"
 	done
 }
+
+# claim_of NODE: the GPIO that the chip's default pin state claims, or "none".
+claim_of()
+{
+	local node
+
+	if [ "$(fdtget -d '' tree.dtb "$1" pinctrl-names)" = default ]; then
+		for node in $(fdtget -l tree.dtb /gpio); do
+			[ "$(fdtget -d 0 tree.dtb "/gpio/$node" phandle)" != \
+				"$(fdtget -d '' tree.dtb "$1" pinctrl-0)" ] ||
+				{ fdtget tree.dtb "/gpio/$node" brcm,pins && return; }
+		done
+	fi
+	echo none
+}
+
+# Two chips without keys have the same default GPIO, which only one could claim.
+test_only_keys_claim_the_interrupts_pin()
+{
+	local name off
+
+	for name in bu97520 bu91530 lc75853; do
+		merge_overlays '' tree.dtb $name $name,spi0-1,interrupt-gpio=5 \
+			$name,spi1-0,interrupt-gpio=6,key-rows=4
+		expect_eq "$(claim_of /spi-0/$name@0) $(claim_of /spi-0/$name@1)" '22 5' $name
+		expect_eq "$(claim_of /spi-1/$name@0)" 6 $name
+		for off in polled key-rows=0 polled,key-rows=4; do
+			merge_overlays '' tree.dtb $name,$off
+			expect_eq "$(claim_of /spi-0/$name@0)" none $name,$off
+		done
+	done
+	merge_overlays '' tree.dtb bu97520,all-segments bu91530,spi0-1,all-segments,key-rows=6
+	expect_eq "$(claim_of /spi-0/bu97520@0) $(claim_of /spi-0/bu91530@1)" 'none 22'
+}
