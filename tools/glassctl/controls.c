@@ -176,7 +176,7 @@ static void handle_icons(const struct display *display, const char *name,
 	for (int i = 0; i < display->num_leds; i++) {
 		const struct led *led = &display->leds[i];
 
-		if (!all && strcmp(name, led->name) && strcmp(name, base_name(led->dir)))
+		if (!all && led != find_led(display, name))
 			continue;
 		if (state)
 			led_set(led, *state);

@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Finds the displays, and what each has, in sysfs */
 
+#include <limits.h>
 #include <stdlib.h>
 #include <string.h>
 #include <strings.h>
@@ -69,10 +70,9 @@ static void describe_graphic(struct display *display)
 	}
 }
 
-/* The main field of a second chip is called main_1. */
 static bool is_main(const struct field *field)
 {
-	return !strcmp(field->name, "main") || after_prefix(field->name, "main_");
+	return !strcmp(field->name, "main");
 }
 
 /* sysfs does not keep the device tree's order. */
@@ -101,10 +101,12 @@ static void describe_segment(struct display *display)
 	display->fields = zalloc(dirs.count * sizeof(*display->fields));
 	display->num_fields = dirs.count;
 	for (int i = 0; i < dirs.count; i++) {
+		const char *name = base_name(dirs.name[i]);
 		struct field *field = &display->fields[i];
 
-		field->name = base_name(dirs.name[i]);
-		field->dir = format(ROOT "/sys/class/segment-display/%s", field->name);
+		/* The driver adds "_1" to a name that another display has taken. */
+		field->name = format("%.*s", (int)strcspn(name, "_"), name);
+		field->dir = format(ROOT "/sys/class/segment-display/%s", name);
 		field->digits = attr_int(field->dir, "num_chars", 0);
 		field->strokes = attr_exists(field->dir, "map_seg14") ? 14 : 7;
 		field->parts = read_parts(field);
@@ -112,25 +114,73 @@ static void describe_segment(struct display *display)
 	qsort(display->fields, dirs.count, sizeof(*display->fields), compare_fields);
 }
 
+static bool overlay_has_icon(const struct display *display, const char *name)
+{
+	struct names nodes = find_paths("%s/leds/*/", display->of_node);
+
+	for (int i = 0; i < nodes.count; i++)
+		if (ends_with(dir_name(nodes.name[i]), name) ||
+		    ends_with(attr_read(nodes.name[i], "label"), name) ||
+		    ends_with(attr_read(nodes.name[i], "function"), name))
+			return true;
+	return false;
+}
+
+/*
+ * The last part of an LED's name. The kernel adds "_1" to a name that another display
+ * has taken, but an overlay's own name may end like that too.
+ */
+static const char *icon_name(const struct display *display, const char *dir)
+{
+	const char *colon = strrchr(base_name(dir), ':');
+	char *name = format("%s", colon && colon[1] ? colon + 1 : base_name(dir));
+	char *suffix = strrchr(name, '_');
+	int number;
+
+	if (suffix && suffix > name && parse_int(suffix + 1, 1, INT_MAX, &number) &&
+	    !overlay_has_icon(display, name))
+		*suffix = '\0';
+	return name;
+}
+
 static void describe_leds(struct display *display)
 {
-	struct names dirs = find_paths("%s/leds/*", display->dir);
+	struct names dirs = find_paths("%s/leds/*", display->dir), names = {};
+
+	for (int i = 0; i < dirs.count; i++)
+		names_add(&names, icon_name(display, dirs.name[i]));
 
 	display->leds = zalloc(dirs.count * sizeof(*display->leds));
 	display->num_leds = dirs.count;
 	for (int i = 0; i < dirs.count; i++) {
-		const char *name = base_name(dirs.name[i]);
-		const char *colon = strrchr(name, ':');
+		/* Icons that differ only in colour need their full names, and so does "all". */
+		bool ambiguous = !strcmp(names.name[i], "all");
 
+		for (int j = 0; j < dirs.count; j++)
+			ambiguous |= j != i && !strcmp(names.name[i], names.name[j]);
 		display->leds[i].dir = dirs.name[i];
-		display->leds[i].name = colon && colon[1] ? colon + 1 : name;
+		display->leds[i].name = ambiguous ? base_name(dirs.name[i]) : names.name[i];
 	}
+}
 
-	/* Icons that differ only in colour need their full names, and so does one called "all". */
-	for (int i = 0; i < dirs.count; i++)
-		if (!strcmp(display->leds[i].name, "all") ||
-		    find_paths("%s/leds/*:%s", display->dir, display->leds[i].name).count > 1)
-			display->leds[i].name = base_name(dirs.name[i]);
+/* By its own name, or by the kernel's, whole or from the last colon on. NULL if there is none. */
+const struct led *find_led(const struct display *display, const char *name)
+{
+	const struct led *by_ending = NULL;
+	int endings = 0;
+
+	for (int i = 0; i < display->num_leds; i++) {
+		const struct led *led = &display->leds[i];
+		const char *colon = strrchr(base_name(led->dir), ':');
+
+		if (!strcmp(name, led->name) || !strcmp(name, base_name(led->dir)))
+			return led;
+		if (colon && *name && !strcmp(name, colon + 1)) {
+			by_ending = led;
+			endings++;
+		}
+	}
+	return endings == 1 ? by_ending : NULL;
 }
 
 static void describe_keys(struct display *display)

@@ -73,6 +73,7 @@ struct displays find_devices(void);
 bool display_is_bound(const struct display *display);
 bool has_contrast(const struct display *display);
 bool has_keys(const struct display *display);
+const struct led *find_led(const struct display *display, const char *name);
 struct displays find_displays(const char *name);
 
 #endif

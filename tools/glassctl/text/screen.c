@@ -40,9 +40,11 @@ static int find_field(const struct display *display, const char *name)
 	struct names known = {};
 
 	for (int i = 0; i < display->num_fields; i++) {
-		if (!strcmp(display->fields[i].name, name))
+		const struct field *field = &display->fields[i];
+
+		if (!strcmp(name, field->name) || !strcmp(name, base_name(field->dir)))
 			return i;
-		names_add(&known, display->fields[i].name);
+		names_add(&known, field->name);
 	}
 	die("%s has no field \"%s\", only: %s", display->name, name, names_join(&known, ", "));
 }
