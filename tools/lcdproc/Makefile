@@ -22,11 +22,14 @@ $(O)/%.o: %.c $(wildcard *.h) $(libglass_headers) Makefile
 	@mkdir -p $(@D)
 	$(CC) $(libglass_cflags) $(CPPFLAGS) $(CFLAGS) -c -o $@ $<
 
-# LCDd has one directory for its drivers, whatever the prefix.
+# LCDd has one directory for its drivers, and cme one for its models, whatever the prefix.
 drivers = /usr/lib/$(shell $(CC) -print-multiarch)/lcdproc
+models := $(DESTDIR)/usr/share/perl5/Config/Model/models
 sample := $(DESTDIR)$(PREFIX)/share/lcdglass/LCDd.conf
 
 install: $(O)/lcdglass.so
 	install -D -m 644 -t '$(DESTDIR)$(drivers)' $<
+	install -D -m 644 -t '$(models)/LCDd' cme/LCDd/lcdglass.pl
+	install -D -m 644 -t '$(models)/LCDd.d' cme/LCDd.d/lcdglass.pl
 	sed 's|@DRIVERS@|$(drivers)|' LCDd.conf >$(O)/LCDd.conf
 	install -D -m 644 $(O)/LCDd.conf '$(sample)'
