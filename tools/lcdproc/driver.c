@@ -15,8 +15,10 @@
 #include "keypad.h"
 #include "lcdd.h"
 #include "screen.h"
+#include "widgets.h"
 
 #define UNSET		(-1)
+#define SEARCH_PAUSE_US	250000
 
 /* What LCDd has asked for, or what the display was last told */
 struct settings {
@@ -27,6 +29,7 @@ struct settings {
 /**
  * struct driver - one display
  * @screen: its cells
+ * @uevents: how many the kernel had sent at the last search for it
  * @probe: the inode of a sysfs file, which is a new one after each probe
  * @marker: that file
  * @backlight: its backlight's directory, or NULL
@@ -38,6 +41,7 @@ struct settings {
  */
 struct driver {
 	struct screen screen;
+	int uevents;
 	ino_t probe;
 	char *marker;
 	const char *backlight;
@@ -116,6 +120,7 @@ static bool prepare(struct lcdd *lcdd)
 					     lcdd->config_get_bool(lcdd->name, "GrabKeys", 0, 1));
 		if (driver->keypad.fd < 0)
 			return false;
+		driver->keypad.with_repeats = true;
 	}
 	driver->prepared = true;
 	return true;
@@ -133,10 +138,7 @@ static const struct led *led_of_output(struct lcdd *lcdd, int output)
 
 	if (!icon_name(lcdd, 0))
 		return output < display->num_leds ? &display->leds[output] : NULL;
-	for (int i = 0; name && i < display->num_leds; i++)
-		if (!strcmp(display->leds[i].name, name))
-			return &display->leds[i];
-	return NULL;
+	return name ? find_led(display, name) : NULL;
 }
 
 /* An icon whose output has never changed is left to other programs. */
@@ -172,13 +174,81 @@ static bool send_settings(struct lcdd *lcdd)
 	return true;
 }
 
+static void no_heartbeat(struct lcdd *lcdd, int on)
+{
+}
+
+static bool check_settings(struct lcdd *lcdd)
+{
+	const struct screen *screen = screen_of(lcdd);
+	const char *name = screen->display->name;
+
+	if (!screen->width || !screen->height)
+		return fail("%s has no room for text", name);
+	if (driver_of(lcdd)->wanted.contrast != UNSET && !has_contrast(screen->display))
+		return fail("Contrast is set, but %s has none", name);
+	for (int i = 0; icon_name(lcdd, i); i++)
+		if (!led_of_output(lcdd, i))
+			return fail("%s has no icon \"%s\"", name, icon_name(lcdd, i));
+	return true;
+}
+
+static const char *device_name(struct lcdd *lcdd)
+{
+	return lcdd->config_get_string(lcdd->name, "Device", 0, NULL);
+}
+
+/*
+ * Looks for a display that has not been there yet. A search takes time and memory, so
+ * it is repeated only after a uevent. A wrong setting is reported, and ends the search.
+ */
+static bool search(struct lcdd *lcdd)
+{
+	int uevents = attr_int("/sys/kernel", "uevent_seqnum", 0);
+	struct driver *driver = driver_of(lcdd);
+	const char *name = device_name(lcdd);
+	struct displays found;
+
+	/* udev makes a link such as /dev/fb-s4544a some time after the uevent. */
+	if (driver->failing || uevents == driver->uevents ||
+	    (name && *name == '/' && access(name, F_OK)))
+		return false;
+	driver->uevents = uevents;
+	found = find_displays(name);
+	if (!found.count)
+		return false;
+
+	if (found.count == 1) {
+		driver->marker = format("%s/refresh", found.display->dir);
+		attach(driver, found.display);
+		/* Digits are too few to give one to the heart. */
+		if (driver->screen.segments)
+			lcdd->heartbeat = no_heartbeat;
+		if (check_settings(lcdd))
+			return true;
+	} else {
+		fail("there are %d displays; set Device to a name from \"glassctl list\"",
+		     found.count);
+	}
+
+	report(LCDD_RPT_ERR, "%s: %s", lcdd->name, glass_error());
+	driver->screen.display = NULL;
+	driver->failing = true;
+	return false;
+}
+
 /* LCDd calls this eight times a second, so what fails is soon tried again. */
 static void flush(struct lcdd *lcdd)
 {
 	struct driver *driver = driver_of(lcdd);
-	bool ok = reattach(driver) && screen_show(&driver->screen) && prepare(lcdd) &&
-		  send_settings(lcdd);
+	bool ok;
 
+	widgets_restore();
+	if (!driver->screen.display && !search(lcdd))
+		return;
+
+	ok = reattach(driver) && screen_show(&driver->screen) && prepare(lcdd) &&
+	     send_settings(lcdd);
 	if (!ok && !driver->failing)
 		report(LCDD_RPT_WARNING, "%s: %s", lcdd->name, glass_error());
 	if (ok && driver->failing)
@@ -207,9 +277,14 @@ static const char *get_key(struct lcdd *lcdd)
 	struct keypad *keypad = &driver_of(lcdd)->keypad;
 	struct key_event event;
 
-	while (keypad->fd >= 0 && keypad_wait(keypad, -1, 0, &event))
-		if (event.pressed)
-			return name_of_key(event.code);
+	while (keypad->fd >= 0 && keypad_wait(keypad, -1, 0, &event)) {
+		const char *name = name_of_key(event.code);
+		/* Repeating these would race through the menu. */
+		bool once = !strcmp(name, "Enter") || !strcmp(name, "Escape");
+
+		if (event.pressed && !(once && event.repeated))
+			return name;
+	}
 	return NULL;
 }
 
@@ -230,6 +305,7 @@ static int cell_width(struct lcdd *lcdd)
 
 static void clear(struct lcdd *lcdd)
 {
+	widgets_recode();
 	screen_clear(screen_of(lcdd));
 }
 
@@ -269,10 +345,6 @@ static int icon(struct lcdd *lcdd, int column, int row, int which)
 	return draw_icon(screen_of(lcdd), place(column), place(row), which) ? 0 : -1;
 }
 
-static void no_heartbeat(struct lcdd *lcdd, int on)
-{
-}
-
 static int get_contrast(struct lcdd *lcdd)
 {
 	const char *dir = screen_of(lcdd)->display->dir;
@@ -297,7 +369,9 @@ static void output(struct lcdd *lcdd, int bits)
 
 static const char *get_info(struct lcdd *lcdd)
 {
-	return screen_of(lcdd)->display->chip->title;
+	const struct display *display = screen_of(lcdd)->display;
+
+	return display ? display->chip->title : "no display yet";
 }
 
 /* LCDd gives up root after this, but keeps its groups. */
@@ -316,34 +390,25 @@ static void join_group_video(struct lcdd *lcdd)
 		       strerror(errno));
 }
 
+/* LCDd asks the first display for its size only once, so that one has to be waited for. */
 static bool set_up(struct lcdd *lcdd, struct driver *driver)
 {
-	struct displays found = find_displays(lcdd->config_get_string(lcdd->name, "Device", 0,
-								      NULL));
 	long contrast = lcdd->config_get_int(lcdd->name, "Contrast", 0, UNSET);
 
-	if (found.count > 1)
-		return fail("there are %d displays; set Device to a name from \"glassctl list\"",
-			    found.count);
-	if (!found.count)
-		return fail("there is no such display; \"glassctl list\" names them");
-
-	driver->marker = format("%s/refresh", found.display->dir);
+	if (contrast < UNSET || contrast > FULL_LEVEL) {
+		report(LCDD_RPT_ERR, "%s: Contrast is %ld, outside 0 to %d", lcdd->name, contrast,
+		       FULL_LEVEL);
+		return false;
+	}
 	driver->wanted = (struct settings){ contrast, UNSET };
-	attach(driver, found.display);
-	if (!driver->screen.width || !driver->screen.height)
-		return fail("%s has no room for text", found.display->name);
 
-	if (contrast < UNSET || contrast > FULL_LEVEL)
-		return fail("Contrast is %ld, outside 0 to %d", contrast, FULL_LEVEL);
-	if (contrast != UNSET && !has_contrast(found.display))
-		return fail("Contrast is set, but %s has none", found.display->name);
-	for (int i = 0; icon_name(lcdd, i); i++)
-		if (!led_of_output(lcdd, i))
-			return fail("%s has no icon \"%s\"", found.display->name,
-				    icon_name(lcdd, i));
-
-	return true;
+	if (!search(lcdd) && !driver->failing) {
+		report(LCDD_RPT_WARNING, "%s: waiting for %s; \"glassctl doctor\" says why",
+		       lcdd->name, device_name(lcdd) ?: "a display");
+		while (!lcdd->request_display_width() && !search(lcdd) && !driver->failing)
+			usleep(SEARCH_PAUSE_US);
+	}
+	return !driver->failing;
 }
 
 EXPORT char *api_version = LCDD_API_VERSION;
@@ -355,6 +420,7 @@ void lcdglass_close(struct lcdd *lcdd)
 {
 	struct driver *driver = driver_of(lcdd);
 
+	widgets_restore();
 	close_keys(driver);
 	screen_free(&driver->screen);
 	free(driver->marker);
@@ -367,8 +433,9 @@ int lcdglass_init(struct lcdd *lcdd)
 
 	lcdd->private_data = driver;
 	driver->keypad.fd = -1;
+	driver->uevents = UNSET;
+	driver->screen.cell_width = CELL_WIDTH;
 	if (!set_up(lcdd, driver)) {
-		report(LCDD_RPT_ERR, "%s: %s", lcdd->name, glass_error());
 		lcdglass_close(lcdd);
 		return -1;
 	}
@@ -390,10 +457,7 @@ int lcdglass_init(struct lcdd *lcdd)
 	lcdd->get_key = get_key;
 	lcdd->get_info = get_info;
 
-	/* Digits are too few to give one to the heart. */
-	if (driver->screen.display->chip->kind == SEGMENT)
-		lcdd->heartbeat = no_heartbeat;
-	if (has_contrast(driver->screen.display)) {
+	if (driver->screen.display && has_contrast(driver->screen.display)) {
 		lcdd->get_contrast = get_contrast;
 		lcdd->set_contrast = set_contrast;
 	}

@@ -46,8 +46,8 @@ struct lcdd {
 	int (*height)(struct lcdd *lcdd);
 	void (*clear)(struct lcdd *lcdd);
 	void (*flush)(struct lcdd *lcdd);
-	void (*string)(struct lcdd *lcdd, int column, int row, const char *latin_1);
-	void (*chr)(struct lcdd *lcdd, int column, int row, char latin_1);
+	void (*string)(struct lcdd *lcdd, int column, int row, const char *text);
+	void (*chr)(struct lcdd *lcdd, int column, int row, char c);
 	const char *(*get_key)(struct lcdd *lcdd);
 	void (*vbar)(struct lcdd *lcdd, int column, int row, int cells, int level, int style);
 	void (*hbar)(struct lcdd *lcdd, int column, int row, int cells, int level, int style);
@@ -75,6 +75,10 @@ struct lcdd {
 	void *unused_float;
 	const char *(*config_get_string)(const char *section, const char *key, int nth,
 					 const char *absent);
+	void *unused_config[2];
+
+	/* 0 until the first display has set the size of all screens */
+	int (*request_display_width)(void);
 };
 
 /* What LCDd looks for in a driver, beside four variables */
@@ -84,5 +88,36 @@ EXPORT void lcdglass_close(struct lcdd *lcdd);
 
 /* LCDd's log */
 void report(const int level, const char *format, ...);
+
+/* The rest is not meant for drivers, and holds for this version only. */
+#define LCDD_VERSION		"0.5.9"
+
+enum {
+	LCDD_WID_NONE,
+	LCDD_WID_FRAME = 7,
+};
+
+struct lcdd_screen {
+	void *unused_names[2];
+	int unused_settings[5];
+	short unused_marks[5];
+	void *unused_keys;
+	struct lcdd_list *widgetlist;
+};
+
+struct lcdd_widget {
+	void *unused_id;
+	unsigned int type;
+	void *unused_screen;
+	int unused_geometry[10];
+	char *text;
+	struct lcdd_screen *frame_screen;
+};
+
+extern char *version;
+
+struct lcdd_screen *screenlist_current(void);
+void *LL_GetFirst(struct lcdd_list *list);
+void *LL_GetNext(struct lcdd_list *list);
 
 #endif

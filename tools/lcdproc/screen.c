@@ -5,6 +5,7 @@
 #include <string.h>
 
 #include "screen.h"
+#include "widgets.h"
 
 void screen_init(struct screen *screen, const struct display *display)
 {
@@ -27,6 +28,7 @@ void screen_init(struct screen *screen, const struct display *display)
 		for (int i = 0; i < display->num_fields; i++)
 			screen->width = max(screen->width, display->fields[i].digits);
 		screen->height = display->num_fields;
+		screen->segments = true;
 		break;
 	}
 
@@ -45,15 +47,16 @@ void screen_free(struct screen *screen)
 
 void screen_clear(struct screen *screen)
 {
-	for (int y = 0; y < screen->height; y++)
+	for (int y = 0; y < screen->height; y++) {
 		wmemset(screen->cells[y], ' ', MAX_COLUMNS);
-	memset(screen->marks, 0, screen->height * sizeof(*screen->marks));
+		memset(screen->marks[y], 0, MAX_COLUMNS);
+	}
 	bitmap_fill(&screen->dots, 0, 0, screen->dots.width, screen->dots.height, false);
 }
 
 static bool has_cell(const struct screen *screen, int x, int y)
 {
-	int width = screen->display->chip->kind == SEGMENT ? MAX_COLUMNS : screen->width;
+	int width = screen->segments ? MAX_COLUMNS : screen->width;
 
 	return x >= 0 && x < width && y >= 0 && y < screen->height;
 }
@@ -73,15 +76,13 @@ void screen_put(struct screen *screen, int x, int y, wchar_t c)
 	}
 }
 
-void screen_text(struct screen *screen, int x, int y, const char *latin_1)
+void screen_text(struct screen *screen, int x, int y, const char *codes)
 {
-	bool segments = screen->display->chip->kind == SEGMENT;
+	for (; *codes && x < MAX_COLUMNS; codes++) {
+		wchar_t c = widgets_character(*codes);
+		bool is_control = c < ' ' || (c >= 0x7f && c < 0xa0);
 
-	for (; *latin_1 && x < MAX_COLUMNS; latin_1++) {
-		unsigned char c = *latin_1;
-		bool is_control = (c & 0x7f) < ' ' || c == 0x7f;
-
-		if (segments && strchr(".,:", c) && has_cell(screen, x - 1, y) &&
+		if (screen->segments && wcschr(L".,:", c) && has_cell(screen, x - 1, y) &&
 		    !screen->marks[y][x - 1])
 			screen->marks[y][x - 1] = c;
 		else
@@ -117,9 +118,8 @@ bool screen_show(const struct screen *screen)
 
 	for (int y = 0; y < screen->height; y++) {
 		rows[y] = screen->cells[y];
-		if (display->chip->kind == SEGMENT && !show_field(screen, y))
+		if (screen->segments && !show_field(screen, y))
 			return false;
 	}
-	return display->chip->kind == SEGMENT ||
-	       characters_write(display, 0, rows, screen->height, false);
+	return screen->segments || characters_write(display, 0, rows, screen->height, false);
 }

@@ -12,10 +12,11 @@
 
 /**
  * struct screen - what is to be shown
- * @display: where
+ * @display: where; NULL, and no rows, until the display has been found
  * @width: in cells
  * @height: in cells
  * @cell_width: the steps of a horizontal bar in one cell
+ * @segments: it is segment glass
  * @cells: the characters; not used on graphic glass
  * @marks: on segment glass, the point or colon after each cell, or 0
  * @dots: on graphic glass, all but the icon row
@@ -24,6 +25,7 @@
 struct screen {
 	const struct display *display;
 	int width, height, cell_width;
+	bool segments;
 	wchar_t (*cells)[MAX_COLUMNS];
 	char (*marks)[MAX_COLUMNS];
 	struct bitmap dots;
@@ -35,7 +37,7 @@ void screen_init(struct screen *screen, const struct display *display);
 void screen_free(struct screen *screen);
 void screen_clear(struct screen *screen);
 void screen_put(struct screen *screen, int x, int y, wchar_t c);
-void screen_text(struct screen *screen, int x, int y, const char *latin_1);
+void screen_text(struct screen *screen, int x, int y, const char *codes);
 bool screen_show(const struct screen *screen);
 
 /* shapes.c */

@@ -49,7 +49,7 @@ static const struct {
 
 static bool has_glyphs(const struct screen *screen)
 {
-	return screen->dots.lit || characters_glyphs(screen->display);
+	return screen->dots.lit || (screen->display && characters_glyphs(screen->display));
 }
 
 /* The driver lends the slots of those that are out of view to bars and symbols. */

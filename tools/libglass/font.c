@@ -12,17 +12,26 @@ static const wchar_t *const aliases[][2] = {
 	{ L"ΑΒΓΕΖΗΙΚΜΝΟΠΡΤΥΦΧκνοφ", L"ABГEZHIKMNOПPTYФXкvoф" },
 };
 
-/* The accented letters of Latin-1, so that they need no Unicode library */
+/* The accented letters of Europe's alphabets, so that they need no Unicode library */
 static const struct {
 	wchar_t mark;
 	const wchar_t *bases, *letters;
-} latin_1[] = {
+} accented[] = {
 	{ 0x300, L"AEIOUaeiou", L"ÀÈÌÒÙàèìòù" },
-	{ 0x301, L"AEIOUYaeiouy", L"ÁÉÍÓÚÝáéíóúý" },
-	{ 0x302, L"AEIOUaeiou", L"ÂÊÎÔÛâêîôû" },
+	{ 0x301, L"AEIOUYaeiouyCcLlNnRrSsZz", L"ÁÉÍÓÚÝáéíóúýĆćĹĺŃńŔŕŚśŹź" },
+	{ 0x301, L"ΑΕΗΙΟΥΩαεηιουωГКгк", L"ΆΈΉΊΌΎΏάέήίόύώЃЌѓќ" },
+	{ 0x302, L"AEIOUaeiouWwYy", L"ÂÊÎÔÛâêîôûŴŵŶŷ" },
 	{ 0x303, L"ANOano", L"ÃÑÕãñõ" },
-	{ 0x308, L"EIaeiouy", L"ËÏäëïöüÿ" },
-	{ 0x327, L"Cc", L"Çç" },
+	{ 0x304, L"AaEeIiOoUu", L"ĀāĒēĪīŌōŪū" },
+	{ 0x306, L"AaGgУИиу", L"ĂăĞğЎЙйў" },
+	{ 0x307, L"CcEeGgIZz", L"ĊċĖėĠġİŻż" },
+	{ 0x308, L"EIaeiouyYΙΥιυЕІеі", L"ËÏäëïöüÿŸΪΫϊϋЁЇёї" },
+	{ 0x30a, L"Uu", L"Ůů" },
+	{ 0x30b, L"OoUu", L"ŐőŰű" },
+	{ 0x30c, L"CcDdEeLlNnRrSsTtZz", L"ČčĎďĚěĽľŇňŘřŠšŤťŽž" },
+	{ 0x326, L"SsTt", L"ȘșȚț" },
+	{ 0x327, L"CcGgKkLlNnSsTt", L"ÇçĢģĶķĻļŅņŞşŢţ" },
+	{ 0x328, L"AaEeIiUu", L"ĄąĘęĮįŲų" },
 };
 
 struct glyph {
@@ -69,14 +78,14 @@ static bool leaves_room_for_mark(struct glyph glyph)
 	return true;
 }
 
-static wchar_t split_latin_1(wchar_t c, wchar_t *mark)
+static wchar_t split_accent(wchar_t c, wchar_t *mark)
 {
-	for (int i = 0; c > '~' && i < ARRAY_SIZE(latin_1); i++) {
-		const wchar_t *found = wcschr(latin_1[i].letters, c);
+	for (int i = 0; c > '~' && i < ARRAY_SIZE(accented); i++) {
+		const wchar_t *found = wcschr(accented[i].letters, c);
 
 		if (found) {
-			*mark = latin_1[i].mark;
-			return latin_1[i].bases[found - latin_1[i].letters];
+			*mark = accented[i].mark;
+			return accented[i].bases[found - accented[i].letters];
 		}
 	}
 	return c;
@@ -86,13 +95,13 @@ bool font_has(wchar_t c)
 {
 	wchar_t mark;
 
-	return find_glyph(font_characters, split_latin_1(c, &mark)).sheet;
+	return find_glyph(font_characters, split_accent(c, &mark)).sheet;
 }
 
 /* @mark is a combining accent, or 0. It is left out where the letter has no room for it. */
 void draw_character(const struct bitmap *bitmap, int x, int y, int scale, wchar_t c, wchar_t mark)
 {
-	wchar_t base = split_latin_1(c, &mark);
+	wchar_t base = split_accent(c, &mark);
 	struct glyph letter = find_glyph(font_characters, font_has(base) ? base : '?');
 
 	if (mark) {

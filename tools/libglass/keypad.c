@@ -87,10 +87,11 @@ static bool next_event(struct keypad *keypad, struct key_event *event)
 		int scan_code = keypad->scan_code;
 
 		keypad->scan_code = raw.type == EV_MSC && raw.code == MSC_SCAN ? raw.value : -1;
-		if (raw.type != EV_KEY || raw.value == AUTOREPEAT)
+		if (raw.type != EV_KEY || (raw.value == AUTOREPEAT && !keypad->with_repeats))
 			continue;
 
 		*event = (struct key_event){ .code = raw.code, .pressed = raw.value };
+		event->repeated = raw.value == AUTOREPEAT;
 		if (scan_code >= 0) {
 			event->ks = (scan_code >> SCAN_ROW_SHIFT) + 1;
 			event->ki = scan_code % (1 << SCAN_ROW_SHIFT) + 1;

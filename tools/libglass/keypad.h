@@ -11,12 +11,13 @@ struct keypad {
 	int fd;
 	const char *node;
 	int scan_code;		/* the last one seen */
+	bool with_repeats;	/* report a held key's repeats, as presses */
 };
 
 struct key_event {
 	int ks, ki;		/* the chip's pins, from 1; 0 if unknown */
 	int code;
-	bool pressed;
+	bool pressed, repeated;
 };
 
 const char *key_name(int code);

@@ -10,6 +10,7 @@
 
 #include "modules/modules.h"
 #include "unicode.h"
+#include "utf8.h"
 #include "util.h"
 
 enum { UTF32LE, UTF32BE, UTF16LE, UTF16BE, UTF8 };
@@ -28,42 +29,6 @@ static wchar_t from_windows_1252(uint8_t byte)
 	if (byte < 0x80 || byte > 0x9f)
 		return byte;
 	return unicode_module() ? unicode_module()->from_windows_1252(byte) : REPLACEMENT_CHARACTER;
-}
-
-/* Returns the length of the sequence at @s, or 0 if it is not UTF-8. */
-static int get_utf8(const uint8_t *s, int size, wchar_t *c)
-{
-	int length = 0;
-	int32_t value;
-
-	U8_NEXT(s, length, size, value);
-	*c = value;
-	return value < 0 ? 0 : length;
-}
-
-/* In Windows-1252, É or one of Ü to ß before a quote is valid UTF-8 for one of these. */
-static bool may_be_chance(wchar_t c)
-{
-	return (c >= 0x240 && c <= 0x27f) || (c >= 0x700 && c <= 0x7ff);
-}
-
-/*
- * The majority decides. Windows-1252 is now and then valid UTF-8 by chance, as
- * in „Gruß“, and UTF-8 may have a stray byte pasted in or its end cut off.
- */
-static bool is_mostly_utf8(const uint8_t *s, size_t size)
-{
-	int votes = 0, strays = 0;
-	wchar_t c;
-
-	for (size_t at = 0; at < size;) {
-		int length = get_utf8(s + at, size - at, &c);
-
-		votes += length > 1 && !may_be_chance(c);
-		strays += !length;
-		at += length ?: 1;
-	}
-	return votes >= strays;
 }
 
 static void decode_bytes(wchar_t *out, const uint8_t *s, size_t size, bool utf8)

@@ -19,21 +19,32 @@ unpack_lcdproc()
 	tar -xf lcdproc_*.orig.tar.* --strip-components 1
 }
 
+# members HEADER OUR_STRUCT THEIR_TYPE
+members()
+{
+	sed -En "/^struct $2 \{/,/^\}/ { /unused_|symbols/d
+		s/^\t[a-zA-Z_ ]+[ *(]+(\w+)[);].*/MEMBER($2, $3, \1)/p }" "$1"
+}
+
 # compare HEADER: fails unless each member that it uses, and each constant, is as LCDd's.
 compare()
 {
+	local names='s/struct lcdd \*/Driver */; s/struct lcdd_screen \*/Screen */
+		s/struct lcdd_list/LinkedList/'
+
 	{
-		echo '#include "server/drivers/lcd.h"'
-		echo '#include "shared/report.h"'
-		sed 's/struct lcdd \*/Driver */' "$1"
+		printf '#include "%s.h"\n' server/{drivers/lcd,screen,screenlist} shared/report
+		sed "$names" "$1"
 		cat <<-'END'
 		#define SAME(a, b) _Static_assert((a) == (b), #b);
-		#define MEMBER(m) SAME(offsetof(struct lcdd, m), offsetof(Driver, m)) \
-			SAME(1, __builtin_types_compatible_p(typeof(((struct lcdd *)0)->m), \
-							     typeof(((Driver *)0)->m)))
+		#define MEMBER(ours, theirs, m) SAME(offsetof(struct ours, m), offsetof(theirs, m)) \
+			SAME(1, __builtin_types_compatible_p(typeof(((struct ours *)0)->m), \
+							     typeof(((theirs *)0)->m)))
 		END
-		sed -En -e '/unused_|symbols/d' -e 's/^\t[a-z ]+\*?\(?\*(\w+)[);].*/MEMBER(\1)/p' \
-			-e 's/^\tLCDD_(\w+).*/SAME(LCDD_\1, \1)/p' "$1"
+		sed -En 's/^\tLCDD_(\w+).*/SAME(LCDD_\1, \1)/p' "$1"
+		members "$1" lcdd Driver
+		members "$1" lcdd_screen Screen
+		members "$1" lcdd_widget Widget
 	} >comparison.c
 	gcc -I "$SOURCE" -fsyntax-only comparison.c
 }
@@ -44,11 +55,12 @@ test_is_as_in_the_source()
 
 	cached "$SOURCE" 1 "fetching LCDproc's source" unpack_lcdproc
 	compare "$OURS"
-	expect_match "$(<comparison.c)" 'RPT_ERR.*PLAYR.*MEMBER\(get_key.*MEMBER\(config_get_string'
-	expect_match "$(<"$SOURCE/configure.ac")" "API_VERSION, $(grep -o '"0\..*"' "$OURS")"
+	expect_match "$(<comparison.c)" 'RPT_ERR.*WID_FRAME.*r, get_key.*n, widgetlist.*t, type'
+	expect_match "$(<"$SOURCE/configure.ac")" \
+		"lcdproc\], *\[$(grep -o '0\.5\.[0-9]*' "$OURS")\].*API_VERSION, $(grep -o '"0\.[0-9]*"' "$OURS")"
 
 	for mistake in 's/drawing\[3/drawing[2/' 's/short (/int (/' 's/0x120/0x121/' \
-		's/, int style//'; do
+		's/, int style//' 's/settings\[5/settings[7/' 's/geometry\[10/geometry[11/'; do
 		sed "$mistake" "$OURS" >wrong.h
 		expect_error 'static assertion failed' compare wrong.h
 	done

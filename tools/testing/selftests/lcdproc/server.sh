@@ -1,76 +1,13 @@
 # SPDX-License-Identifier: GPL-2.0
-# shellcheck shell=bash
+# shellcheck shell=bash disable=SC2154
 # guest: lcdproc
 #
 # Debian's LCDd with our driver and the sample configuration, on loopback.
 
-SAMPLE=/usr/local/share/lcdglass/LCDd.conf
+# shellcheck source=tools/testing/selftests/lcdproc/lcdd.bash
+. ./lcdd.bash
 
-# What the udev rules do. LCDd runs as "nobody".
-give_to_video()
-{
-	local files=() file
-
-	for file in /dev/{ttyLCD*,fb*,input/event*} /sys/bus/*/devices/*/{contrast,leds/*/brightness} \
-		/sys/class/{segment-display/*/message,backlight/*/brightness}; do
-		[ ! -e "$file" ] || files+=("$file")
-	done
-	chgrp video "${files[@]}"
-	chmod g+rw "${files[@]}"
-}
-
-# configure LINE...: the sample, with more lines for the driver's section.
-configure()
-{
-	printf '%s\n' "$(<$SAMPLE)" "$@" >/tmp/LCDd.conf
-}
-
-serve()
-{
-	ip link set lo up
-	give_to_video
-	configure "$@"
-	LCDd -f -s 0 -c /tmp/LCDd.conf 2>/tmp/LCDd.log &
-	server=$!
-	until { exec 3<>/dev/tcp/127.0.0.1/13666; } 2>/dev/null; do
-		kill -0 $server || fail "$(</tmp/LCDd.log)"
-		sleep 0.2
-	done
-	echo hello >&3
-	read -r -u 3 greeting
-}
-
-# ask COMMAND...: each has to succeed.
-ask()
-{
-	local command reply
-
-	for command; do
-		printf '%s\n' "$command" >&3
-		while read -r -t 10 -u 3 reply && [[ $reply =~ ^(listen|ignore|key) ]]; do
-			:
-		done
-		expect_eq "$reply" success "$command"
-	done
-	sleep 0.4
-}
-
-# show 'TYPE ARGUMENT...'...: a new screen of these widgets.
-show()
-{
-	local widget commands=() count=0
-
-	[ -z "${shown:-}" ] || commands=('screen_del s')
-	commands+=('screen_add s' 'screen_set s -heartbeat off -priority foreground')
-	for widget; do
-		count=$((count + 1))
-		commands+=("widget_add s w$count ${widget%% *}" "widget_set s w$count ${widget#* }")
-	done
-	ask "${commands[@]}"
-	shown=1
-}
-
-expect_silence()
+expect_rest()
 {
 	expect_bytes 0 sleep 2
 }
@@ -93,7 +30,7 @@ test_s4562a()
 	show $'string 1 1 "caf\xe9 21\xb0C"' 'string 11 2 cut' $'string 1 3 "a\e[2Jb"' \
 		'string 9 4 last'
 	watch_for $'^caf. 21.C   \n          cu\na \\[2Jb      \n        last\n$'
-	expect_silence
+	expect_rest
 	expect_eq "$(<"$(device_dir)/contrast")" "$(<"$(device_dir)/max_contrast")" "the contrast"
 
 	show 'string 12 1 x' 'hbar 1 1 7' 'vbar 3 4 11' 'icon 5 2 CHECKBOX_OFF'
@@ -114,29 +51,48 @@ test_msm9000b()
 	serve
 	show 'hbar 1 1 15' 'icon 6 1 ARROW_UP' 'icon 7 1 CHECKBOX_ON' 'num 9 7' 'string 1 2 Tea'
 	expect_glass '███  ↑Y  7  ' 'Tea         '
-	expect_silence
+	expect_rest
 
 	ask 'screen_set s -heartbeat on'
 	watch_for $'\\*\n'
 	watch_for $'\\+\n'
 }
 
+# LCDd counts bytes, and cuts between any two.
+test_utf8()
+{
+	local row
+
+	board msm9000b
+	serve
+	show 'title Björk' $'string 1 2 "Gru\xdf\xab \xe9 \xbb\xf6"'
+	expect_glass '██ Björk ███' 'Grus< é >ö  '
+	show 'scroller 1 1 12 1 m 1 "ÄÖÜäöüÄÖÜäöü"' $'string 1 2 "a\xe2\x81\xa8\xe2\x80\x99\xcc\x81Ωガ 5℃\xc3"'
+	expect_glass 'ÄÖÜäöüÄÖÜäöü' "a'Ωｶﾞ 5°C   "
+
+	show 'frame 1 1 12 2 12 2 v 8'
+	ask 'widget_add s inner scroller -in w1' 'widget_set s inner 1 1 4 1 h 3 äöΩ→äöΩ→'
+	for row in öΩ→ä Ω→äö →äöΩ äöΩ→; do
+		watch_for "^$row {8}"
+	done
+}
+
 test_s4544a()
 {
-	local glass
+	local glass text=$'Tea at 80°C\nDvořák\'s\nЧайковский\n123456789012345678901'
 
 	board s4544a
-	glassctl text $'Tea at 80°C\ntwo\nthree\n123456789012345678901'
+	glassctl text "$text"
 	sim settle
 	glass=$(sim glass)
 	glassctl clear
 
 	serve
 	expect_match "$greeting" 'wid 21 hgt 4 cellwid 6 cellhgt 8'
-	show $'string 1 1 "Tea at 80\xb0C"' 'string 1 2 two' 'string 1 3 three' \
-		'string 1 4 123456789012345678901'
-	expect_eq "$(sim glass | tr -cd 1)" "${glass//[^1]/}" "the lit dots, beside glassctl's"
-	expect_silence
+	show $'string 1 1 "Tea at 80\xb0C"' $'string 1 2 Dvořák\xe2\x80\x99s' \
+		'scroller 1 3 10 3 m 1 Чайковский' 'string 1 4 123456789012345678901'
+	expect_glass "$glass"
+	expect_rest
 
 	show 'hbar 2 1 37' 'hbar 1 2 1' 'vbar 21 4 13'
 	expect_dot_row 3 '0{6}1{37}0+'
@@ -165,19 +121,12 @@ test_segments_and_outputs()
 	expect_match "$greeting" 'wid 8 hgt 2 '
 	show 'string 1 1 12:34:56' 'string 1 2 87.9' 'string 5 2 FM'
 	expect_glass "$glass"
-	expect_silence
+	expect_rest
 
 	ask 'output 2'
 	expect_eq "$(cat /sys/class/leds/*:{play,mute}/brightness | xargs)" '0 1'
 	ask 'output 1'
 	expect_eq "$(cat /sys/class/leds/*:{play,mute}/brightness | xargs)" '1 0'
-}
-
-tap()
-{
-	sim key "$1" "$2" 1
-	sim key "$1" "$2" 0 100
-	sleep 0.6
 }
 
 expect_field()
@@ -187,26 +136,21 @@ expect_field()
 
 test_menu_and_keys()
 {
-	local reply
-
 	board bu97520
 	serve
 	show 'string 1 2 idle'
 	ask 'client_add_key VOLUMEUP'
-	tap 6 2
-	while read -r -t 5 -u 3 reply && [[ $reply != key* ]]; do
-		:
-	done
-	expect_eq "$reply" 'key VOLUMEUP'
+	hold 6 2 1.5
+	expect_eq "${keys[*]}" VOLUMEUP "without autorepeat"
 
-	tap 6 4
+	hold 6 4 0.1
 	expect_field '^>Option'
-	tap 3 5
+	hold 3 5 0.1
 	expect_field '^>Heart'
-	tap 3 2
+	hold 3 2 0.1
 	expect_field '^>Back'
-	tap 6 4
-	tap 6 4
+	hold 6 4 0.1
+	hold 6 4 0.1
 	expect_field '^idle'
 }
 
@@ -245,6 +189,75 @@ test_display_goes_and_comes_back()
 	expect_match "$(</tmp/LCDd.log)" 'spi0.0 has gone.*works again'
 }
 
+test_waits_for_the_display()
+{
+	board
+	start_server
+	sleep 2
+	kill $server
+	wait $server
+
+	start_server
+	sleep 2
+	board msm9000b
+	give_to_video
+	connect
+	expect_match "$greeting" 'wid 12 hgt 2 '
+	show 'string 1 1 Late'
+	expect_glass 'Late        ' '            '
+	expect_eq "$(grep -c 'lcdglass: waiting' /tmp/LCDd.log)" 1 "lines in LCDd's log"
+}
+
+test_second_display_keeps_nobody_waiting()
+{
+	local driver=/sys/bus/spi/drivers/bu9xxx
+
+	board s4562a-parallel bu97520
+	put $driver/unbind spi0.0
+	serve Device=s4562a '[server]' Driver=radio '[radio]' File=lcdglass.so Device=bu97520
+	show 'string 1 1 Öl' 'hbar 1 3 9' 'vbar 9 4 9' 'icon 5 3 PLAY' 'num 10 1'
+	watch_for '^.l ' s4562a
+	put $driver/bind spi0.0
+	give_to_video
+	sleep 1
+	expect_match "$(</sys/class/segment-display/main/message)" '^Öl'
+}
+
+# The kernel numbers the fields and LEDs of the display that it binds second.
+test_twins_keep_their_names()
+{
+	local driver=/sys/bus/spi/drivers/bu9xxx leds=/sys/class/leds/bu97520:
+	local glass='#address-cells = <1>; #size-cells = <0>; digit@0 { reg = <0>; segments'
+	local chip="compatible = \"rohm,bu97520\"; spi-max-frequency = <1000000>; spi-cs-high;
+		field-band { $glass = <1 1 1 2 1 3 1 4 2 1 2 2 2 3>; }; };
+		field-main { $glass = <3 1 3 2 3 3 3 4 4 1 4 2 4 3>; }; };
+		leds { led-play { segments = <5 1>; }; led-disc_1 { segments = <5 2>; }; };"
+
+	board "&spidev0 { status = \"disabled\"; }; &spidev1 { status = \"disabled\"; };
+		&spi0 { #address-cells = <1>; #size-cells = <0>; status = \"okay\";
+			display@0 { reg = <0>; $chip }; display@1 { reg = <1>; $chip }; };"
+	put $driver/unbind spi0.0
+	put $driver/unbind spi0.1
+	put $driver/bind spi0.1
+	put $driver/bind spi0.0
+
+	glassctl -d spi0.0 text --field main 1
+	glassctl -d spi0.0 text --field band_1 2
+	expect_eq "$(cat /sys/class/segment-display/{main,band}_1/message | xargs)" '1 2'
+	glassctl -d spi0.0 icon play on
+	expect_eq "$(cat $leds:play{,_1}/brightness | xargs)" '0 1'
+	expect_eq "$(glassctl -d spi0.0 icon play_1)" on
+	for chip in spi0.0 spi0.1; do
+		expect_match "$(glassctl -d $chip list)" 'field +main:.*field +band:.*icons +disc_1 play.  keys'
+	done
+
+	serve Device=spi0.0 Icon=disc_1 Icon=play_1
+	show 'string 1 1 3'
+	ask 'output 3' 'output 1'
+	expect_eq "$(cat /sys/class/segment-display/main_1/message $leds:{disc_1,play}_1/brightness |
+		xargs)" '3 1 0'
+}
+
 test_debians_client()
 {
 	local chip
@@ -262,7 +275,7 @@ test_debians_client()
 test_choosing_and_mistakes()
 {
 	board s4544a-parallel bu97520
-	for line in '#:there are 2 displays; set Device' 'Device=s4562a:no such display' \
+	for line in '#:there are 2 displays; set Device' \
 		$'Device=bu97520\nContrast=5:has none' $'Device=s4544a\nContrast=1001:outside 0 to 1000' \
 		$'Device=bu97520\nIcon=plya:no icon "plya"'; do
 		configure "${line%%:*}"

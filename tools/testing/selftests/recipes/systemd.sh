@@ -19,11 +19,7 @@ test_address()
 	systemctl --root / enable address
 	ls /etc/systemd/system/multi-user.target.wants/address.service
 
-	# Without this file, systemd asks the questions of a first boot.
-	: >/etc/machine-id
-	# It empties /tmp.
-	container=lab unshare -pfm --mount-proc sh -c \
-		'mount -t tmpfs tmpfs /tmp && exec /lib/systemd/systemd --unit address.service' &
+	start_systemd address.service
 	watch_for $'^pi {10}\n192.168.100.\n200 {9}\n'
 	kill -KILL "$(pidof systemd)"
 }
