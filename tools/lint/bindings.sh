@@ -11,9 +11,24 @@ BINDINGS=Documentation/devicetree/bindings
 NEIGHBOURS=(leds/backlight/gpio-backlight.yaml regulator/fixed-regulator.yaml
 	vendor-prefixes.yaml)
 
+# Debian 13 has it only in its backports, which apt's sources need not name.
+need_dt_schema()
+{
+	local dir=$CACHE/dt-schema
+
+	if ! grep -qx VERSION_CODENAME=trixie /etc/os-release; then
+		need_packages dt-schema
+		return
+	fi
+	need_packages python3-{jsonschema,libfdt,rfc3987,ruamel.yaml}
+	cached "$dir" 1 "unpacking dt-schema" unpack_packages tools "$dir" dt-schema
+	export PATH=$dir/usr/bin:$PATH PYTHONPATH=$dir/usr/lib/python3/dist-packages
+}
+
 prepare_bindings()
 {
-	need_packages dt-schema yamllint device-tree-compiler cpp xz-utils kmod
+	need_dt_schema
+	need_packages yamllint device-tree-compiler cpp xz-utils kmod
 	need_kernel_tools
 	need_kernel stock
 }
