@@ -9,7 +9,7 @@ BINDINGS=Documentation/devicetree/bindings
 
 # The kernel's bindings for the other nodes that an overlay or an example has.
 NEIGHBOURS=(leds/backlight/gpio-backlight.yaml regulator/fixed-regulator.yaml
-	vendor-prefixes.yaml)
+	spi/spi-controller.yaml vendor-prefixes.yaml)
 
 # Debian 13 has it only in its backports, which apt's sources need not name.
 need_dt_schema()
