@@ -6,6 +6,7 @@
 #include <linux/ctype.h>
 #include <linux/export.h>
 #include <linux/limits.h>
+#include <linux/minmax.h>
 #include <linux/string.h>
 
 #include "render.h"
@@ -73,7 +74,7 @@ static u16 lcdseg_lookup(struct lcdseg_row *row, u8 c)
 	shape = row->strokes == 7 ? map_to_seg7(&row->map.seg7, c) :
 				    map_to_seg14(&row->map.seg14, c);
 
-	return shape < 0 ? 0 : shape & GENMASK(row->strokes - 1, 0);
+	return max(shape, 0) & GENMASK(row->strokes - 1, 0);
 }
 
 /* Whether a digit has the strokes of @shape, and no others light with them. */
@@ -129,10 +130,11 @@ static bool lcdseg_is_punctuation(u8 c)
 /* Whether a numeral comes at @at, or after the punctuation there. */
 static bool lcdseg_numeral_follows(const struct lcdseg_pen *pen, size_t at)
 {
-	while (at < pen->len && lcdseg_is_punctuation(pen->chars[at]))
-		at++;
+	for (; at < pen->len; at++)
+		if (!lcdseg_is_punctuation(pen->chars[at]))
+			return isdigit(pen->chars[at]);
 
-	return at < pen->len && isdigit(pen->chars[at]);
+	return false;
 }
 
 /* The cost of leaving the next character blank, on a digit that cannot show it. */
@@ -244,8 +246,8 @@ static void lcdseg_trim_spaces(struct lcdseg_pen *pen)
 	}
 }
 
-static u64 lcdseg_draw_still(struct lcdseg_row *row, const struct lcdseg_text *text,
-			     bool point_for_colon, bool right, u16 *lit)
+static enum lcdseg_state lcdseg_draw_still(struct lcdseg_row *row, const struct lcdseg_text *text,
+					   bool point_for_colon, bool right, u16 *lit)
 {
 	struct lcdseg_pen pen = {
 		.row = row,
@@ -255,17 +257,23 @@ static u64 lcdseg_draw_still(struct lcdseg_row *row, const struct lcdseg_text *t
 	};
 	u64 cost = lcdseg_place(&pen, right, lit);
 
-	if (cost < LCDSEG_COST_CUT || cost == LCDSEG_COST_TOO_LONG)
-		return cost;
+	if (cost == LCDSEG_COST_TOO_LONG)
+		return LCDSEG_SCROLLING;
 
 	/* Padding must not push a character onto a partial digit. */
-	lcdseg_trim_spaces(&pen);
+	if (cost >= LCDSEG_COST_CUT) {
+		lcdseg_trim_spaces(&pen);
+		cost = lcdseg_place(&pen, right, lit);
+	}
 
-	return lcdseg_place(&pen, right, lit);
+	if (cost >= LCDSEG_COST_NUMBER)
+		return LCDSEG_OVERFLOW;
+
+	return cost >= LCDSEG_COST_CUT ? LCDSEG_SCROLLING : LCDSEG_FITS;
 }
 
-/* Returns where a number at the start of a text ends, or 0 if there is none or it is zero. */
-static size_t lcdseg_number_end(const struct lcdseg_text *text)
+/* Whether position @cut is within a number that starts the text and is not zero. */
+static bool lcdseg_cuts_number(const struct lcdseg_text *text, size_t cut)
 {
 	bool zero = true;
 	size_t at = 0, end = 0;
@@ -282,7 +290,7 @@ static size_t lcdseg_number_end(const struct lcdseg_text *text)
 		}
 	}
 
-	return zero ? 0 : end;
+	return !zero && cut && cut < end;
 }
 
 /* Draws one step of a text that goes round. Returns the first character that is not shown. */
@@ -323,13 +331,8 @@ static size_t lcdseg_draw_scrolling(struct lcdseg_row *row, const struct lcdseg_
 
 static enum lcdseg_state lcdseg_draw_overflow(struct lcdseg_row *row, u16 *lit)
 {
-	unsigned int digit;
-	int shape;
-
-	for (digit = 0; digit < row->digits; digit++) {
-		shape = lcdseg_shape(row, digit, '-');
-		lit[digit] = shape < 0 ? 0 : shape;
-	}
+	for (unsigned int digit = 0; digit < row->digits; digit++)
+		lit[digit] = max(lcdseg_shape(row, digit, '-'), 0);
 
 	return LCDSEG_OVERFLOW;
 }
@@ -347,22 +350,21 @@ static enum lcdseg_state lcdseg_draw_overflow(struct lcdseg_row *row, u16 *lit)
 enum lcdseg_state lcdseg_render(struct lcdseg_row *row, const struct lcdseg_text *text,
 				struct lcdseg_view *view, u16 *lit)
 {
-	size_t hidden, number_end;
-	u64 cost;
+	enum lcdseg_state state = lcdseg_draw_still(row, text, false, view->right, lit);
+	size_t hidden;
 
-	cost = lcdseg_draw_still(row, text, false, view->right, lit);
-	if (cost >= LCDSEG_COST_CUT)
-		cost = lcdseg_draw_still(row, text, true, view->right, lit);
-	if (cost < LCDSEG_COST_CUT)
-		return LCDSEG_FITS;
-	if (cost >= LCDSEG_COST_NUMBER && cost != LCDSEG_COST_TOO_LONG)
+	if (state != LCDSEG_FITS)
+		state = lcdseg_draw_still(row, text, true, view->right, lit);
+	if (state == LCDSEG_FITS)
+		return state;
+	if (state == LCDSEG_OVERFLOW)
 		return lcdseg_draw_overflow(row, lit);
 
 	hidden = lcdseg_draw_scrolling(row, text, view, lit);
 
 	/* Without movement, nothing would tell that a part of the number is out of view. */
-	number_end = view->stopped ? lcdseg_number_end(text) : 0;
-	if ((view->pos && view->pos < number_end) || (hidden && hidden < number_end))
+	if (view->stopped &&
+	    (lcdseg_cuts_number(text, view->pos) || lcdseg_cuts_number(text, hidden)))
 		return lcdseg_draw_overflow(row, lit);
 
 	return LCDSEG_SCROLLING;
