@@ -165,7 +165,7 @@ static void s4562a_plan_ddram(struct s4562a_planner *p, const struct s4562a_stat
 
 		s4562a_plan_ram(p, S4562A_NORMAL, S4562A_DDRAM_ADDRESS + row,
 				&target->ddram[row], &shadow->ddram[row], ring, &next);
-		if (next >= 0 && next < ring)
+		if (next < ring)
 			shadow->ddram_address = row + next;
 	}
 }
