@@ -240,6 +240,7 @@ unsigned int bu9xxx_frame_clocks(unsigned int fc)
 
 	return clocks[fc];
 }
+EXPORT_SYMBOL_IF_KUNIT(bu9xxx_frame_clocks);
 
 /* The FC nearest to a rate. If @strict, it must be within a fifth of that rate. */
 int bu9xxx_find_fc(const struct bu9xxx_part *part, u32 fosc_hz, u32 rate_hz, bool strict)

@@ -61,3 +61,4 @@ u32 msm9000b_character(unsigned int index)
 
 	return index <= UCS_HALFWIDTH_LAST - UCS_HALFWIDTH_FIRST ? UCS_HALFWIDTH_FIRST + index : 0;
 }
+EXPORT_SYMBOL_IF_KUNIT(msm9000b_character);

@@ -139,6 +139,7 @@ u32 s4562a_character(unsigned int index)
 {
 	return index < ARRAY_SIZE(s4562a_drawings) ? s4562a_drawings[index].ucs : 0;
 }
+EXPORT_SYMBOL_IF_KUNIT(s4562a_character);
 
 static void s4562a_load_slot(struct s4562a_state *target, unsigned int slot, const u8 *rows)
 {

@@ -4,6 +4,7 @@
 #define LCDTEXT_EXPECT_H
 
 #include <kunit/test.h>
+#include <linux/errno.h>
 #include <linux/lcdbus.h>
 #include <linux/lcdtext-plan.h>
 #include <linux/lcdtext.h>
@@ -39,6 +40,27 @@ static inline void expect_words(struct kunit *test, const struct lcdtext_plan *p
 {
 	KUNIT_EXPECT_EQ(test, plan->count, count_words(words));
 	expect_words_at(test, plan, 0, words);
+}
+
+/* Expects @character to list @manual, the range from @first to @last, and no more. */
+static inline void expect_characters(struct kunit *test, lcdtext_font_fn *font,
+				     u32 (*character)(unsigned int index), const u16 *manual,
+				     u32 first, u32 last)
+{
+	unsigned int count = last - first + 1;
+
+	for (const u16 *c = manual; *c; c++)
+		count++;
+
+	for (unsigned int i = 0; i < count; i++) {
+		u32 ucs = character(i);
+
+		KUNIT_EXPECT_TRUE(test,
+				  lcdtext_find(manual, ucs) >= 0 || (ucs >= first && ucs <= last));
+		KUNIT_EXPECT_GE(test, font(ucs), 0);
+	}
+	KUNIT_EXPECT_EQ(test, character(count), 0);
+	KUNIT_EXPECT_EQ(test, font(0x7f), -ENOENT);
 }
 
 static inline void fill_text(struct lcdtext_state *state, u16 cell)

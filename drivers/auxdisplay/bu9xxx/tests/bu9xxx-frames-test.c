@@ -60,6 +60,8 @@ static void known_traffic(struct kunit *test)
 
 	f->state.field[BU9XXX_KM] = 7;
 	f->state.field[BU9XXX_FC] = 1;
+	/* What lies beyond the last span must not be read. */
+	f->layout.span[f->layout.spans] = (struct bu9xxx_span){ .field = BU9XXX_KM, .width = 3 };
 	bu9xxx_encode(&f->layout, &f->state, &f->frames);
 
 	for (i = 0; i < BU9XXX_MAX_FRAMES; i++) {
@@ -157,28 +159,36 @@ static const struct flaw {
 	{ "field DR is repeated", BU9XXX_FL, BU9XXX_DR, 1 },
 	{ "field KM has 4 bits, not 3", BU9XXX_KM, BU9XXX_KM, 4 },
 	{ "this part has no field CT", BU9XXX_PF, BU9XXX_CT, 4 },
-	{ "this part has no field W7", BU9XXX_W1, BU9XXX_W7, 8 },
+	{ "this part has no field W9", BU9XXX_W1, BU9XXX_W9, 8 },
 	{ "0x18 is not a field", BU9XXX_P, BU9XXX_W9 + 1, 3 },
+	{ "0x19 is not a field", BU9XXX_P, BU9XXX_W9 + 2, 3 },
 	{ "field ZERO has no bits", BU9XXX_ZERO, BU9XXX_ZERO, 0 },
 	{ "frame 0 has 97 bits, which is not whole bytes", BU9XXX_ZERO, BU9XXX_ZERO, 6 },
 	{ "frame 0 is longer than 32 bytes", BU9XXX_ZERO, BU9XXX_ZERO, U32_MAX - 2 },
-	{ "has 281 display bits, but this rohm,duty has 276", BU9XXX_ZERO, BU9XXX_D, 5 },
+	{ "frame 0 is longer than 32 bytes", BU9XXX_D, BU9XXX_D, 33 * 8 - 24 },
+	{ "has 436 display bits, but this rohm,duty has 276", BU9XXX_D, BU9XXX_D, 32 * 8 - 24 },
 	{ "has 268 display bits, but this rohm,duty has 276", BU9XXX_D, BU9XXX_D, 64 },
 };
 
 KUNIT_ARRAY_PARAM_DESC(flaws, flaws, error);
 
+static void expect_refusal(struct kunit *test, const char *error)
+{
+	struct fixture *f = test->priv;
+
+	KUNIT_EXPECT_EQ(test, parse(f), -EINVAL);
+	KUNIT_EXPECT_STREQ(test, f->error, error);
+}
+
 static void flaw_is_named(struct kunit *test)
 {
 	const struct flaw *flaw = test->param_value;
-	struct fixture *f = test->priv;
-	u32 *pair = pair_of(f, flaw->field);
+	u32 *pair = pair_of(test->priv, flaw->field);
 
 	pair[0] = flaw->new_field;
 	pair[1] = flaw->new_width;
 
-	KUNIT_EXPECT_EQ(test, parse(f), -EINVAL);
-	KUNIT_EXPECT_STREQ(test, f->error, flaw->error);
+	expect_refusal(test, flaw->error);
 }
 
 static void wrong_lengths(struct kunit *test)
@@ -187,16 +197,13 @@ static void wrong_lengths(struct kunit *test)
 	struct fixture *f = test->priv;
 
 	f->count++;
-	KUNIT_EXPECT_EQ(test, parse(f), -EINVAL);
-	KUNIT_EXPECT_STREQ(test, f->error, pairs);
+	expect_refusal(test, pairs);
 
-	f->count++;
-	KUNIT_EXPECT_EQ(test, parse(f), -EINVAL);
-	KUNIT_EXPECT_STREQ(test, f->error, "field ZERO follows the fourth DD");
+	f->count = 2 * 64;
+	expect_refusal(test, "field ZERO follows the fourth DD");
 
-	f->count = ARRAY_SIZE(f->cells);
-	KUNIT_EXPECT_EQ(test, parse(f), -EINVAL);
-	KUNIT_EXPECT_STREQ(test, f->error, pairs);
+	f->count = 2 * 65;
+	expect_refusal(test, pairs);
 }
 
 /* Joins frames, by turning the DD that ends frame @frame into zeros. */
@@ -224,8 +231,7 @@ static void fewer_frames(struct kunit *test)
 	KUNIT_EXPECT_EQ(test, bu9xxx_plan(&f->layout, &f->frames, NULL, order), 2);
 
 	drop_dd(f, 1);
-	KUNIT_EXPECT_EQ(test, parse(f), -EINVAL);
-	KUNIT_EXPECT_STREQ(test, f->error, "field DD is missing from frame 1");
+	expect_refusal(test, "field DD is missing from frame 1");
 }
 
 #define ALL_ON		U16_MAX

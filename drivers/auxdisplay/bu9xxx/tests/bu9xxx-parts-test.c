@@ -37,16 +37,43 @@ static void display_bit(struct kunit *test)
 	KUNIT_EXPECT_EQ(test, bu9xxx_segment_index(c->part, c->commons, c->pin, c->com) + 1, c->d);
 }
 
+static void frame_dividers(struct kunit *test)
+{
+	static const unsigned int dividers[] = {
+		12288, 10752, 9216, 7680, 6144, 4608, 3840, 3072,
+		2880, 2688, 2496, 2304, 2112, 1920, 1728, 1536,
+	};
+
+	for (unsigned int fc = 0; fc < ARRAY_SIZE(dividers); fc++)
+		KUNIT_EXPECT_EQ(test, bu9xxx_frame_clocks(fc), dividers[fc]);
+}
+
+static const struct rate {
+	const char *name;
+	const struct bu9xxx_part *part;
+	u32 fosc_hz, rate_hz;
+	int fc;
+	bool approximate;
+} rates[] = {
+	{ "the default", &bu9xxx_bu97520, 600000, 80, 3 },
+	{ "the BU91530's fastest", &bu9xxx_bu91530, 600000, 390, 15 },
+	{ "which the BU97520 lacks", &bu9xxx_bu97520, 600000, 390, -ERANGE },
+	{ "100 or 120 Hz for 110", &bu9xxx_bu97520, 100 * 4608, 110, 5 },
+	{ "a fifth too fast", &bu9xxx_bu97520, 48 * 12288, 40, 0 },
+	{ "more than a fifth too fast", &bu9xxx_bu97520, 48 * 12288, 39, -ERANGE },
+	{ "a fifth too slow", &bu9xxx_bu97520, 200 * 3072, 250, 7 },
+	{ "more than a fifth too slow", &bu9xxx_bu97520, 200 * 3072, 251, -ERANGE },
+	{ "the best of a slow clock", &bu9xxx_bu97520, 30000, 80, 7, .approximate = true },
+};
+
+KUNIT_ARRAY_PARAM_DESC(rates, rates, name);
+
 static void frame_rate(struct kunit *test)
 {
-	KUNIT_EXPECT_EQ(test, bu9xxx_find_fc(&bu9xxx_bu97520, 600000, 49, true), 0);
-	KUNIT_EXPECT_EQ(test, bu9xxx_find_fc(&bu9xxx_bu97520, 600000, 56, true), 1);
-	KUNIT_EXPECT_EQ(test, bu9xxx_find_fc(&bu9xxx_bu97520, 600000, 80, true), 3);
-	KUNIT_EXPECT_EQ(test, bu9xxx_find_fc(&bu9xxx_bu97520, 600000, 390, true), -ERANGE);
-	KUNIT_EXPECT_EQ(test, bu9xxx_find_fc(&bu9xxx_bu91530, 600000, 390, true), 15);
-	KUNIT_EXPECT_EQ(test, bu9xxx_find_fc(&bu9xxx_bu91530, 600000, 30, true), -ERANGE);
-	KUNIT_EXPECT_EQ(test, bu9xxx_find_fc(&bu9xxx_bu97520, 30000, 80, false), 7);
-	KUNIT_EXPECT_EQ(test, bu9xxx_find_fc(&bu9xxx_bu97520, 1000000, 80, true), 0);
+	const struct rate *r = test->param_value;
+
+	KUNIT_EXPECT_EQ(test, bu9xxx_find_fc(r->part, r->fosc_hz, r->rate_hz, !r->approximate),
+			r->fc);
 }
 
 static void pwm_period(struct kunit *test)
@@ -139,7 +166,8 @@ static void release_timeout(struct kunit *test)
 
 static struct kunit_case bu9xxx_parts_cases[] = {
 	KUNIT_CASE_PARAM(display_bit, crossings_gen_params),
-	KUNIT_CASE(frame_rate),
+	KUNIT_CASE(frame_dividers),
+	KUNIT_CASE_PARAM(frame_rate, rates_gen_params),
 	KUNIT_CASE(pwm_period),
 	KUNIT_CASE_PARAM(contrast_steps, supplies_gen_params),
 	KUNIT_CASE(key_rows),

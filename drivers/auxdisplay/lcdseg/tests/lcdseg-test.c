@@ -23,11 +23,15 @@ static const u16 clock[DIGITS] = { N8 | PT, N8 | PT | CO, N8 | PT, N8 | PT };
 static const u16 clock12[DIGITS] = { N1, N8 | CO, N8, N8 };
 static const u16 meter[DIGITS] = { N1, N8, N8 | PT, N8 };
 static const u16 panel[DIGITS] = { N1 | PT, N8 | PT, N8 | PT, N8 };
+static const u16 half_second[DIGITS] = { N8, N1, N8, N8 };
+static const u16 half_last[DIGITS] = { N8, N8, N8, N1 };
+static const u16 halves[DIGITS] = { N1, N1, N1, N1 };
 
 struct field {
 	struct lcdseg_row row;
 	struct lcdseg_text text, previous;
 	struct lcdseg_view view;
+	u8 stale;	/* what follows the text in its buffer */
 	u16 lit[DIGITS];
 };
 
@@ -37,6 +41,7 @@ static struct field *make_field(struct kunit *test, unsigned int strokes, const 
 
 	KUNIT_ASSERT_NOT_NULL(test, field);
 	field->row.digits = DIGITS;
+	field->stale = '8';
 	field->row.strokes = strokes;
 	memcpy(field->row.has, has, DIGITS * sizeof(*has));
 	lcdseg_load_default_map(&field->row);
@@ -47,6 +52,7 @@ static struct field *make_field(struct kunit *test, unsigned int strokes, const 
 static enum lcdseg_state show(struct field *field, const char *message)
 {
 	field->previous = field->text;
+	memset(field->text.chars, field->stale, sizeof(field->text.chars));
 	lcdseg_decode(&field->text, message, strlen(message), &field->previous);
 
 	return lcdseg_render(&field->row, &field->text, &field->view, field->lit);
@@ -108,40 +114,62 @@ static void longest_message_fits_its_buffer(struct kunit *test)
 	KUNIT_EXPECT_EQ(test, field->text.len, sizeof(field->text.chars));
 }
 
+#define DASHES	MINUS, MINUS, MINUS
+#define STOPPED(at)	{ .stopped = true, .pos = (at) }
+
 static const struct still {
 	const char *name;
 	const u16 *glass;
 	const char *text;
-	bool right;
 	u16 lit[DIGITS];
+	enum lcdseg_state state;
+	struct lcdseg_view view;
 } stills[] = {
-	{ "empty", clock, "", false, {} },
-	{ "left", clock, "12", false, { N1, N2 } },
-	{ "right", clock, "12", true, { 0, 0, N1, N2 } },
-	{ "point", clock, "12.34", false, { N1, N2 | PT, N3, N4 } },
-	{ "comma", clock, "21,5", false, { N2, N1 | PT, N5 } },
-	{ "all points", clock, "1.2.3.4.", true, { N1 | PT, N2 | PT, N3 | PT, N4 | PT } },
-	{ "leading point", clock, ".5", false, { PT, N5 } },
-	{ "two points", clock, "1..2", false, { N1 | PT, PT, N2 } },
-	{ "colon", clock, "12:34", false, { N1, N2 | CO, N3, N4 } },
-	{ "point and colon", clock, "12.:34", false, { N1, N2 | PT | CO, N3, N4 } },
-	{ "moves to the colon", clock, "1:23", false, { 0, N1 | CO, N2, N3 } },
-	{ "moves to the point", meter, "1.5", false, { 0, 0, N1 | PT, N5 } },
-	{ "glass without points", plain, "1.2", false, { N1, 0x10, N2 } },
-	{ "point for a colon", points, "12:34", false, { N1, N2 | PT, N3, N4 } },
-	{ "room for the colon", points, "1:23", false, { N1, EQUALS, N2, N3 } },
-	{ "colon and point for one", clock, "12:3:4", false, { N1, N2 | CO, N3 | PT, N4 } },
-	{ "degree and minus", plain, "-5\260", false, { MINUS, N5, DEGREE } },
-	{ "no shape", plain, "1\200\t2", false, { N1, 0, 0, N2 } },
-	{ "half digit", meter, "123.4", false, { N1, N2, N3 | PT, N4 } },
-	{ "half digit hides a 0", meter, "012.0", false, { 0, N1, N2 | PT, N0 } },
-	{ "half digit hides an hour's 0", clock12, "09:30", false, { 0, N9 | CO, N3, N0 } },
-	{ "0 leaves the half digit", panel, "0", false, { 0, N0 } },
-	{ "numeral leaves the half digit", panel, "42", false, { 0, N4, N2 } },
-	{ "minus leaves the half digit", panel, "-12", false, { 0, MINUS, N1, N2 } },
-	{ "letter leaves the half digit", panel, "E12", false, { 0, E, N1, N2 } },
-	{ "padding gives way", panel, "42  ", false, { 0, N4, N2 } },
-	{ "colon gives way", panel, "2:34", false, { 0, N2 | PT, N3, N4 } },
+	{ "empty", clock, "", {} },
+	{ "left", clock, "12", { N1, N2 } },
+	{ "right", clock, "1", { 0, 0, 0, N1 }, .view.right = true },
+	{ "right, nearly full", clock, "123", { 0, N1, N2, N3 }, .view.right = true },
+	{ "point", clock, "12.34", { N1, N2 | PT, N3, N4 } },
+	{ "comma", clock, "21,5", { N2, N1 | PT, N5 } },
+	{ "all points", clock, "1.2.3.4.", { N1 | PT, N2 | PT, N3 | PT, N4 | PT }, .view.right = true },
+	{ "leading point", clock, ".5", { PT, N5 } },
+	{ "two points", clock, "1..2", { N1 | PT, PT, N2 } },
+	{ "colon", clock, "12:34", { N1, N2 | CO, N3, N4 } },
+	{ "point and colon", clock, "12.:34", { N1, N2 | PT | CO, N3, N4 } },
+	{ "moves to the colon", clock, "1:23", { 0, N1 | CO, N2, N3 } },
+	{ "moves to the point", meter, "1.5", { 0, 0, N1 | PT, N5 } },
+	{ "glass without points", plain, "1.2", { N1, 0x10, N2 } },
+	{ "point for a colon", points, "12:34", { N1, N2 | PT, N3, N4 } },
+	{ "room for the colon", points, "1:23", { N1, EQUALS, N2, N3 } },
+	{ "colon and point for one", clock, "12:3:4", { N1, N2 | CO, N3 | PT, N4 } },
+	{ "degree and minus", plain, "-5\260", { MINUS, N5, DEGREE } },
+	{ "no shape", plain, "1\200\t2", { N1, 0, 0, N2 } },
+	{ "half digit", meter, "123.4", { N1, N2, N3 | PT, N4 } },
+	{ "half digit hides a 0", meter, "012.0", { 0, N1, N2 | PT, N0 } },
+	{ "half digit hides an hour's 0", clock12, "09:30", { 0, N9 | CO, N3, N0 } },
+	{ "0 leaves the half digit", panel, "0", { 0, N0 } },
+	{ "numeral leaves the half digit", panel, "42", { 0, N4, N2 } },
+	{ "minus leaves the half digit", panel, "-12", { 0, MINUS, N1, N2 } },
+	{ "letter leaves the half digit", panel, "E12", { 0, E, N1, N2 } },
+	{ "padding gives way", panel, "42  ", { 0, N4, N2 } },
+	{ "colon gives way", panel, "2:34", { 0, N2 | PT, N3, N4 } },
+	{ "padding suits the half digit", panel, " 123", { 0, N1, N2, N3 } },
+	{ "half digit hides a padded 0", half_second, " 012", { 0, 0, N1, N2 } },
+	{ "unit after a 1", panel, "15\260C", { N1, N5, DEGREE, C } },
+	{ "unit after a 2", panel, "25\260C", { 0, DASHES }, LCDSEG_OVERFLOW },
+	{ "too large", panel, "250.0", { 0, DASHES }, LCDSEG_OVERFLOW },
+	{ "no room for the sign", panel, "-125", { 0, DASHES }, LCDSEG_OVERFLOW },
+	{ "a last dash is no sign", half_last, "123-", { N1, N2, N3 }, LCDSEG_SCROLLING },
+	{ "last half digit stays out", half_last, "HEL1L", { H, E, L }, LCDSEG_SCROLLING },
+	{ "only half digits", halves, "11111", { N1, N1, N1, N1 }, LCDSEG_SCROLLING },
+	{ "beyond the gap", plain, "12345", { N1, N2, N3, N4 }, LCDSEG_SCROLLING, { .pos = 6 } },
+	{ "number's end is cut", plain, "10000", { MINUS, DASHES }, LCDSEG_OVERFLOW, STOPPED(0) },
+	{ "its start is cut", plain, "12 HE", { MINUS, DASHES }, LCDSEG_OVERFLOW, STOPPED(1) },
+	{ "all of it is hidden", plain, "12 HELL", { 0, H, E, L }, LCDSEG_SCROLLING, STOPPED(2) },
+	{ "only its unit is cut", clock, "123.4C", { N1, N2, N3 | PT, N4 }, LCDSEG_SCROLLING,
+	  STOPPED(0) },
+	{ "zero may be cut", plain, "00000", { N0, N0, N0, N0 }, LCDSEG_SCROLLING, STOPPED(0) },
+	{ "so may a later number", plain, "HEL12", { H, E, L, N1 }, LCDSEG_SCROLLING, STOPPED(0) },
 };
 
 KUNIT_ARRAY_PARAM_DESC(stills, stills, name);
@@ -151,19 +179,10 @@ static void still_text(struct kunit *test)
 	const struct still *s = test->param_value;
 	struct field *field = make_field(test, 7, s->glass);
 
-	field->view.right = s->right;
-	KUNIT_ASSERT_EQ(test, show(field, s->text), LCDSEG_FITS);
-	KUNIT_EXPECT_MEMEQ(test, field->lit, s->lit, sizeof(s->lit));
-}
-
-static void overflow(struct kunit *test)
-{
-	struct field *field = make_field(test, 7, panel);
-
-	EXPECT_SHOWS(test, field, "250.0", LCDSEG_OVERFLOW, 0, MINUS, MINUS, MINUS);
-	EXPECT_SHOWS(test, field, "-125", LCDSEG_OVERFLOW, 0, MINUS, MINUS, MINUS);
-	EXPECT_SHOWS(test, field, "25\260C", LCDSEG_OVERFLOW, 0, MINUS, MINUS, MINUS);
-	EXPECT_SHOWS(test, field, "15\260C", LCDSEG_FITS, N1, N5, DEGREE, C);
+	field->view = s->view;
+	expect_shows(test, field, s->text, s->state, s->lit);
+	field->stale = '.';
+	expect_shows(test, field, s->text, s->state, s->lit);
 }
 
 /* Reads the glass as a person would. */
@@ -248,12 +267,17 @@ static void fourteen_segments(struct kunit *test)
 	EXPECT_SHOWS(test, field, "13", LCDSEG_FITS, N1, 0x008f);
 }
 
-static void map_cannot_light_a_point(struct kunit *test)
+static void users_map(struct kunit *test)
 {
-	struct field *field = make_field(test, 7, clock);
+	struct field *field = make_field(test, 7, panel);
 
+	/* A shape cannot light the point. */
 	field->row.map.seg7.table['x'] = 0xff;
-	EXPECT_SHOWS(test, field, "x", LCDSEG_FITS, N8);
+	EXPECT_SHOWS(test, field, "x", LCDSEG_FITS, 0, N8);
+
+	/* A blank numeral makes no digit a partial one. */
+	field->row.map.seg7.table['7'] = 0;
+	EXPECT_SHOWS(test, field, "HELL", LCDSEG_SCROLLING, 0, H, E, L);
 }
 
 static const struct scroll {
@@ -289,31 +313,16 @@ static void long_text_goes_round(struct kunit *test)
 	KUNIT_EXPECT_EQ(test, field->view.pos, 0);
 }
 
-static void stopped_text_cuts_no_number(struct kunit *test)
-{
-	struct field *field = make_field(test, 7, clock);
-
-	field->view.stopped = true;
-	EXPECT_SHOWS(test, field, "12345", LCDSEG_OVERFLOW, MINUS, MINUS, MINUS, MINUS);
-	EXPECT_SHOWS(test, field, "21.5\260C", LCDSEG_SCROLLING, N2, N1 | PT, N5, DEGREE);
-	EXPECT_SHOWS(test, field, "HELL 12", LCDSEG_SCROLLING, H, E, L, L);
-
-	field->view.pos = 1;
-	EXPECT_SHOWS(test, field, "21.5\260C", LCDSEG_OVERFLOW, MINUS, MINUS, MINUS, MINUS);
-}
-
 static struct kunit_case lcdseg_cases[] = {
 	KUNIT_CASE_PARAM(decode, decodings_gen_params),
 	KUNIT_CASE(longest_message_fits_its_buffer),
 	KUNIT_CASE_PARAM(still_text, stills_gen_params),
-	KUNIT_CASE(overflow),
 	KUNIT_CASE(every_reading_is_right_or_dashes),
 	KUNIT_CASE(joined_strokes),
 	KUNIT_CASE(blinking_colon),
 	KUNIT_CASE(fourteen_segments),
-	KUNIT_CASE(map_cannot_light_a_point),
+	KUNIT_CASE(users_map),
 	KUNIT_CASE_PARAM(long_text_goes_round, scrolls_gen_params),
-	KUNIT_CASE(stopped_text_cuts_no_number),
 	{ }
 };
 

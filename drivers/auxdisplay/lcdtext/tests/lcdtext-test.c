@@ -3,6 +3,7 @@
 #include <kunit/test.h>
 #include <linux/bitmap.h>
 #include <linux/errno.h>
+#include <linux/lcdcore-unicode.h>
 #include <linux/lcdtext.h>
 #include <linux/module.h>
 #include <linux/string.h>
@@ -62,6 +63,36 @@ static void expect_row(struct kunit *test, unsigned int row, const u16 *expected
 	KUNIT_EXPECT_MEMEQ(test, &f->picture.cells[row][0], expected, COLUMNS * sizeof(u16));
 }
 
+static const struct utf8_case {
+	const char *name;
+	const char *bytes;
+	u32 chars[8];
+} utf8_cases[] = {
+	{ "first of each length", "\302\200\340\240\200\360\220\200\200", { 0x80, 0x800, 0x10000 } },
+	{ "last of each length", "\177\337\277\357\277\277\364\217\277\277",
+	  { 0x7f, 0x7ff, 0xffff, 0x10ffff } },
+	{ "stray bytes are no controls", "\200\237\240", { 0xfffd, 0xfffd, 0xa0 } },
+	{ "overlong form", "\340\200\260", { 0xe0, 0xfffd, 0xb0 } },
+	{ "surrogate", "\355\240\260", { 0xed, 0xa0, 0xb0 } },
+	{ "beyond Unicode", "\364\260\260\260", { 0xf4, 0xb0, 0xb0, 0xb0 } },
+	{ "never a first byte", "\301\260\365\260", { 0xc1, 0xb0, 0xf5, 0xb0 } },
+	{ "cut off by the end", "→\342\260", { 0x2192, 0xe2, 0xb0 } },
+};
+
+KUNIT_ARRAY_PARAM_DESC(utf8, utf8_cases, name);
+
+static void lcdtext_test_utf8(struct kunit *test)
+{
+	const struct utf8_case *c = test->param_value;
+	struct lcdcore_utf8 utf8 = { };
+	u32 chars[8] = { }, *next = chars;
+
+	for (const char *byte = c->bytes; *byte; byte++)
+		next += lcdcore_utf8_decode(&utf8, *byte, next);
+	lcdcore_utf8_flush(&utf8, next);
+	KUNIT_EXPECT_MEMEQ(test, chars, c->chars, sizeof(chars));
+}
+
 static const struct print_case {
 	const char *name;
 	const char *bytes;
@@ -69,8 +100,6 @@ static const struct print_case {
 } print_cases[] = {
 	{ "ASCII", "Hi", L"Hi    " },
 	{ "too long", "abcdefghijkl", L"abcdef" },
-	{ "UTF-8", "30°C", L"30°C  " },
-	{ "three bytes", "a→b", L"a→b   " },
 	{ "four bytes", "a\U0001f600b", L"a?b   " },
 	{ "sequence in the last column", "abcde→f", L"abcde→" },
 	{ "Latin-1, a continuation byte", "30\260C", L"30°C  " },
@@ -78,10 +107,6 @@ static const struct print_case {
 	{ "Latin-1 at the very end", "caf\351", L"café  " },
 	{ "Latin-1 in the last column", "abcde\351\351f", L"abcdeé" },
 	{ "cut-off sequence", "\342\260x", L"â°x   " },
-	{ "overlong form", "\340\200\260", L"a?°   " },
-	{ "surrogate", "\355\240\260", L"i °   " },
-	{ "beyond Unicode", "\364\260\260\260", L"o°°°  " },
-	{ "never a first byte", "\300\260\365\260", L"A°o°  " },
 	{ "byte-order mark", "\ufeff30°C", L"30°C  " },
 	{ "marks without width", "e\u0301\u200d!\ufe0f", L"e!    " },
 	{ "isolates, soft hyphen and tag", "\u2068Ab\u00adba\U000e0041\u2069!", L"Abba! " },
@@ -92,10 +117,12 @@ static const struct print_case {
 	{ "degree signs", "º˚℃℉", L"°°°C°F" },
 	{ "small Greek", "θϑωρ", L"ΘΘΩp  " },
 	{ "blocks", "█▌▏▇▁▚", L"■■|■_■" },
-	{ "symbols and boxes", "►✔┌─│", L">v+-| " },
+	{ "symbols and boxes", "►✔┌─│╿", L">v+-|+" },
 	{ "no fallback", "中\001\177", L"???   " },
 	{ "katakana", "アンｱー", L"ｱﾝｱｰ  " },
 	{ "voiced katakana", "ガポヴ", L"ｶﾞﾎﾟｳﾞ" },
+	{ "the first with a circle", "パ", L"ﾊﾟ    " },
+	{ "the ends of the ranges", "Àſ！～", L"As!~  " },
 	{ "voiced katakana in the last column", "abcdeガ", L"abcdeｶ" },
 };
 
@@ -104,17 +131,22 @@ KUNIT_ARRAY_PARAM_DESC(print, print_cases, name);
 static void lcdtext_test_print(struct kunit *test)
 {
 	const struct print_case *c = test->param_value;
+	struct fixture *f = test->priv;
 
-	print(test->priv, c->bytes);
+	print(f, c->bytes);
 	expect_row(test, 0, c->row);
 	expect_row(test, 1, L"      ");
+	KUNIT_EXPECT_EQ(test, f->picture.cells[0][COLUMNS], ' ');
 }
 
 static void lcdtext_test_rendering_keeps_a_sequence_open(struct kunit *test)
 {
-	print(test->priv, "a\342\206");
+	struct fixture *f = test->priv;
+
+	print(f, "a\342\206");
+	KUNIT_EXPECT_EQ(test, lcdtext_screen_column(&f->screen), 3);
 	expect_row(test, 0, L"aâ?   ");
-	print(test->priv, "\222");
+	print(f, "\222");
 	expect_row(test, 0, L"a→    ");
 }
 
@@ -165,6 +197,60 @@ static void lcdtext_test_every_character_has_a_cell(struct kunit *test)
 
 	/* The invisible characters below U+0400, from U+2000 and from U+FE00 */
 	KUNIT_EXPECT_EQ(test, none, 113 + 74 + 46);
+}
+
+static int font_with_code_0(u32 ucs)
+{
+	return ucs == L'℃' || ucs == L'ﾞ' ? 0 : test_font(ucs);
+}
+
+static void lcdtext_test_code_0_is_a_cell(struct kunit *test)
+{
+	struct fixture *f = test->priv;
+
+	f->screen.font = font_with_code_0;
+	print(f, "℃ガ゛!");
+	expect_row(test, 0, L"\0ｶ\0\0! ");
+}
+
+static const struct rows_case {
+	const char *name;
+	unsigned int rows, stored_rows;
+	bool one_line;
+	unsigned int shown;
+} rows_cases[] = {
+	{ "all of four", 4, 4, false, 4 },
+	{ "the first of two", 2, 2, true, 1 },
+	{ "one, and its spare bank", 1, 2, true, 2 },
+};
+
+KUNIT_ARRAY_PARAM_DESC(rows, rows_cases, name);
+
+/* Prints in every row and one more, and leaves the cursor below those that are shown. */
+static void lcdtext_test_rows(struct kunit *test)
+{
+	const struct rows_case *c = test->param_value;
+	struct lcdtext_layout layout = { c->rows, COLUMNS, c->stored_rows, LCDTEXT_MAX_RING };
+	struct lcdtext_picture expected = { .on = true };
+	struct fixture *f = test->priv;
+
+	lcdtext_screen_init(&f->screen, &layout, test_font);
+	f->screen.one_line = c->one_line;
+	f->screen.unshifted.cursor = true;
+	f->screen.unshifted.blink = true;
+	for (f->screen.y = 0; f->screen.y <= c->stored_rows; f->screen.y++) {
+		f->screen.x = 0;
+		print(f, "a");
+	}
+	f->screen.y = c->shown;
+	lcdtext_screen_shift(&f->screen, false);
+	lcdtext_screen_render(&f->screen, &f->picture);
+
+	for (unsigned int row = 0; row < LCDTEXT_MAX_ROWS; row++) {
+		memset16(expected.cells[row], ' ', LCDTEXT_MAX_RING);
+		expected.cells[row][1] = row < c->shown ? 'a' : ' ';
+	}
+	KUNIT_EXPECT_MEMEQ(test, &f->picture, &expected, sizeof(expected));
 }
 
 static void lcdtext_test_shift(struct kunit *test)
@@ -261,11 +347,14 @@ static void lcdtext_test_parse_list(struct kunit *test)
 }
 
 static struct kunit_case lcdtext_test_cases[] = {
+	KUNIT_CASE_PARAM(lcdtext_test_utf8, utf8_gen_params),
 	KUNIT_CASE_PARAM(lcdtext_test_print, print_gen_params),
 	KUNIT_CASE(lcdtext_test_rendering_keeps_a_sequence_open),
 	KUNIT_CASE(lcdtext_test_raw),
 	KUNIT_CASE(lcdtext_test_hd44780),
 	KUNIT_CASE(lcdtext_test_every_character_has_a_cell),
+	KUNIT_CASE(lcdtext_test_code_0_is_a_cell),
+	KUNIT_CASE_PARAM(lcdtext_test_rows, rows_gen_params),
 	KUNIT_CASE(lcdtext_test_shift),
 	KUNIT_CASE(lcdtext_test_cursor_at_the_edges),
 	KUNIT_CASE_PARAM(lcdtext_test_define, define_gen_params),

@@ -138,14 +138,15 @@ static void msm9000b_test_contrast_never_steps_down(struct kunit *test)
 	f->screen.contrast = 4;
 	expect_words(test, plan(f), WORDS(0x83, 0x83));
 
-	/* RAM survives the reset, and is not shadow again. */
+	/* RAM survives the reset, and is not sent again. */
 	f->screen.contrast = 1;
 	expect_words(test, plan(f), WORDS(MSM9000B_RESET, 0xa2, 0x87, 0x61, 0x83, 0x89));
 
-	/* RESET also ends standby. */
+	/* RESET also ends standby, and leaves the clock undivided. */
+	f->config.clock_shift = 0;
 	msm9000b_plan_sleep(&f->config, &f->shadow, &f->plan);
 	f->screen.contrast = 0;
-	expect_words(test, plan(f), WORDS(MSM9000B_RESET, 0xa2, 0x87, 0x61, 0x89));
+	expect_words(test, plan(f), WORDS(MSM9000B_RESET, 0x87, 0x61, 0x89));
 }
 
 static void msm9000b_test_standby(struct kunit *test)
@@ -159,6 +160,7 @@ static void msm9000b_test_standby(struct kunit *test)
 
 	f->screen.picture.cells[0][0] = 'a';
 	expect_words(test, plan(f), WORDS(0xc1, 0x87, 0xc0, D('a'), 0x89));
+	KUNIT_EXPECT_EQ(test, plan(f)->count, 0);
 
 	memset(&f->shadow, LCDTEXT_UNKNOWN, sizeof(f->shadow));
 	msm9000b_plan_sleep(&f->config, &f->shadow, &f->plan);
@@ -178,7 +180,10 @@ static void msm9000b_test_font(struct kunit *test)
 		KUNIT_EXPECT_EQ(test, msm9000b_font(characters[i]), codes[i]);
 
 	KUNIT_EXPECT_EQ(test, msm9000b_font(0), -ENOENT);
-	KUNIT_EXPECT_EQ(test, msm9000b_font(0x7f), -ENOENT);
+	expect_characters(test, msm9000b_font, msm9000b_character,
+			  L"ÄÅÆÇÉÑÖÜØäåàáæçéèñöùüø£¥§°"
+			  L"ΓΔΘΞΣΦΨΩαβελπσ▲▼→←↑↓■"
+			  L"千万円〒月日", L'｡', L'ﾟ');
 }
 
 static struct kunit_case msm9000b_test_cases[] = {

@@ -105,22 +105,29 @@ static void s4562a_test_cursor(struct kunit *test)
 
 	f->screen.picture.cursor = true;
 	f->screen.picture.cursor_row = 1;
-	expect_words(test, plan(f), WORDS(0x90, 0x0e));
+	f->screen.picture.cursor_column = 2;
+	expect_words(test, plan(f), WORDS(0x92, 0x0e));
+
+	f->screen.picture.blink = true;
+	expect_words(test, plan(f), WORDS(0x0f));
 
 	f->screen.picture.cells[0][0] = 'a';
-	expect_words(test, plan(f), WORDS(0x80, D('a'), 0x90));
+	expect_words(test, plan(f), WORDS(0x80, D('a'), 0x92));
 
 	f->screen.contrast = 3;
-	expect_words(test, plan(f), WORDS(EXPANDED, 0xe3, NORMAL, 0x90));
+	expect_words(test, plan(f), WORDS(EXPANDED, 0xe3, NORMAL, 0x92));
 }
 
 static void s4562a_test_icons(struct kunit *test)
 {
 	struct fixture *f = test->priv;
 
-	__set_bit(6, f->screen.icons);
+	__set_bit(0, f->screen.icons);
 	__set_bit(6, f->screen.icons_blink);
-	expect_words(test, plan(f), WORDS(EXPANDED, 0xc1, D(0x08), 0xd1, D(0x08), NORMAL));
+	expect_words(test, plan(f), WORDS(EXPANDED, 0xc0, D(0x10), 0xd1, D(0x08), NORMAL));
+
+	f->screen.icons_only = true;
+	expect_words(test, plan(f), WORDS(EXPANDED, 0x14, NORMAL));
 }
 
 static void s4562a_test_scroll(struct kunit *test)
@@ -138,6 +145,12 @@ static void s4562a_test_scroll(struct kunit *test)
 	/* The amount is zero while the selection changes. */
 	f->scroll.rows = 0;
 	expect_words(test, plan(f), WORDS(EXPANDED, 0xa0, 0x80, 0x90, NORMAL));
+
+	/* The address counter is not trusted beyond a row's end. */
+	f->scroll = (struct s4562a_scroll) { .rows = BIT(0) };
+	f->screen.picture.cells[1][0] = 'a';
+	expect_words(test, plan(f), WORDS(0x8c, D(' '), D(' '), D(' '), D(' '), 0x90, D('a'),
+					  EXPANDED, 0x91, NORMAL));
 }
 
 static const struct line_case {
@@ -156,7 +169,7 @@ static const struct line_case {
 
 KUNIT_ARRAY_PARAM_DESC(line, line_cases, name);
 
-static void s4562a_test_scroll_selects_the_rows_line(struct kunit *test)
+static void s4562a_test_row_addresses(struct kunit *test)
 {
 	const struct line_case *c = test->param_value;
 	struct fixture *f = test->priv;
@@ -166,8 +179,10 @@ static void s4562a_test_scroll_selects_the_rows_line(struct kunit *test)
 	f->config.layout.ring = c->ring;
 	memcpy(f->config.row_addresses, c->addresses, sizeof(c->addresses));
 	f->scroll.rows = BIT(c->row);
+	f->screen.picture.cells[c->row][0] = 'a';
 	plan(f);
 	KUNIT_EXPECT_EQ(test, f->shadow.scroll_lines, c->command);
+	KUNIT_EXPECT_EQ(test, f->shadow.ddram[c->addresses[c->row]], 'a');
 }
 
 static void s4562a_test_sleep(struct kunit *test)
@@ -182,22 +197,34 @@ static void s4562a_test_sleep(struct kunit *test)
 	KUNIT_EXPECT_EQ(test, plan(f)->count, cold_start);
 }
 
-static void put_drawn(struct fixture *f, const u16 *text)
+static void s4562a_test_font(struct kunit *test)
 {
+	expect_characters(test, s4562a_font, s4562a_character,
+			  L"°äöüÄÖÜßàáâåÅæçèéêÉíñÑóôøùú"
+			  L"£¥€¢§±×÷²³√∞µαβεθλπσΔΣΩ"
+			  L"←↑→↓▶◀▲▼⏸■□●○★♥♪✓✗", 0x2580, 0x259f);
+}
+
+/* Puts @text in the first row, control codes as they are, and expects DDRAM to hold @codes. */
+static void expect_codes(struct kunit *test, const u16 *text, const char *codes)
+{
+	struct fixture *f = test->priv;
+
 	for (unsigned int i = 0; text[i]; i++)
-		f->screen.picture.cells[0][i] = s4562a_font(text[i]);
+		f->screen.picture.cells[0][i] = text[i] < ' ' ? text[i] : s4562a_font(text[i]);
 	plan(f);
+	for (unsigned int i = 0; text[i]; i++)
+		KUNIT_EXPECT_EQ(test, f->shadow.ddram[i], codes[i]);
 }
 
 static void s4562a_test_drawn_characters_keep_their_slots(struct kunit *test)
 {
 	struct fixture *f = test->priv;
 
-	put_drawn(f, L"°é°");
-	KUNIT_EXPECT_MEMEQ(test, &f->shadow.ddram[0], &L"\7\6\7"[0], 3 * sizeof(u16));
-
-	put_drawn(f, L"ñé°");
-	KUNIT_EXPECT_MEMEQ(test, &f->shadow.ddram[0], &L"\5\6\7"[0], 3 * sizeof(u16));
+	expect_codes(test, L"°", "\7");
+	expect_codes(test, L"°é", "\7\6");
+	expect_codes(test, L"°é°", "\7\6\7");
+	expect_codes(test, L"ñé°", "\5\6\7");
 	KUNIT_EXPECT_EQ(test, f->plan.count, 1 + 8 + 2);
 }
 
@@ -205,29 +232,30 @@ static void s4562a_test_the_users_glyphs_come_first(struct kunit *test)
 {
 	struct fixture *f = test->priv;
 
-	put_drawn(f, L"°äöüéñàç");
+	/* The ROM's first code takes no slot. */
+	expect_codes(test, L"°äöüéñàç\020", "\7\6\5\4\3\2\1\0\020");
 
 	/* Slot 7 is defined and printed; slot 6 is only printed, by its second code. */
 	f->screen.picture.defined_glyphs = BIT(7);
 	f->screen.picture.glyphs[7][0] = 0xff;
-	put_drawn(f, L"°äöüéñàç\016\7");
-	KUNIT_EXPECT_MEMEQ(test, &f->shadow.ddram[0], &L"oa\5\4\3\2\1\0\016"[0], 9 * sizeof(u16));
+	expect_codes(test, L"°äöüéñàç\016\7", "oa\5\4\3\2\1\0\016\7");
 	KUNIT_EXPECT_EQ(test, f->shadow.cgram[7 * 8], 0x1f);
 	KUNIT_EXPECT_EQ(test, f->shadow.cgram[6 * 8], 0);
+	KUNIT_EXPECT_EQ(test, f->slots[7], 0);
 
 	/* Out of view, a defined glyph's slot is lent ... */
-	put_drawn(f, L"°äöüéñàç\016°");
-	KUNIT_EXPECT_MEMEQ(test, &f->shadow.ddram[0], &L"\7a\5"[0], 3 * sizeof(u16));
+	expect_codes(test, L"°äöüéñàç\016°", "\7a\5\4\3\2\1\0\016\7");
 	KUNIT_EXPECT_EQ(test, f->shadow.cgram[7 * 8], 0x0c);
 
 	/* ... until another is free. */
-	put_drawn(f, L"°öööööööö°");
-	KUNIT_EXPECT_EQ(test, f->shadow.ddram[0], 6);
+	expect_codes(test, L"°öööööööö°", "\6\5\5\5\5\5\5\5\5\6");
 	KUNIT_EXPECT_EQ(test, f->shadow.cgram[7 * 8], 0x1f);
+	KUNIT_EXPECT_EQ(test, f->slots[7], 0);
 
 	/* Without a slot, a character falls back until it is ASCII. */
-	put_drawn(f, L"\1\2\3\4\5\6\7\010▌▶");
-	KUNIT_EXPECT_MEMEQ(test, &f->shadow.ddram[8], &L"#>"[0], 2 * sizeof(u16));
+	f->screen.picture.glyphs[0][0] = 0x15;
+	expect_codes(test, L"\1\2\3\4\5\6\7\010▌▶", "\1\2\3\4\5\6\7\010#>");
+	KUNIT_EXPECT_EQ(test, f->shadow.cgram[0], 0x15);
 }
 
 static void s4562a_test_the_longest_plan_fits(struct kunit *test)
@@ -253,8 +281,9 @@ static struct kunit_case s4562a_test_cases[] = {
 	KUNIT_CASE(s4562a_test_cursor),
 	KUNIT_CASE(s4562a_test_icons),
 	KUNIT_CASE(s4562a_test_scroll),
-	KUNIT_CASE_PARAM(s4562a_test_scroll_selects_the_rows_line, line_gen_params),
+	KUNIT_CASE_PARAM(s4562a_test_row_addresses, line_gen_params),
 	KUNIT_CASE(s4562a_test_sleep),
+	KUNIT_CASE(s4562a_test_font),
 	KUNIT_CASE(s4562a_test_drawn_characters_keep_their_slots),
 	KUNIT_CASE(s4562a_test_the_users_glyphs_come_first),
 	KUNIT_CASE(s4562a_test_the_longest_plan_fits),

@@ -91,6 +91,7 @@ static const struct place_case {
 	{ "D7 on top", GLASS(128, 33, .d7_on_top = true), 2, 9, 1, 2, 0x40 },
 	{ "left half", GLASS(256, 17), 127, 9, 1, 127, 0x02 },
 	{ "right half", GLASS(256, 17), 130, 9, 3, 2, 0x02 },
+	{ "wide glass's last dot", GLASS(256, 17, .icons_on_top = true), 255, 16, 3, 127, 0x80 },
 	{ "right half's icon", GLASS(256, 17), 130, 16, ICONS, 2, 1 },
 	{ "swapped", GLASS(256, 17, .halves_swapped = true), 2, 0, 2, 2, 0x01 },
 	{ "second mirrored", GLASS(256, 17, .second_mirrored = true), 130, 0, 2, 125, 0x01 },
@@ -109,11 +110,15 @@ static void a_pixel_lights_its_dot(struct kunit *test)
 	const u8 *bytes = c->page == ICONS ? target->icons : target->pages[c->page];
 
 	canvas->image.gray[c->y * c->config.width + c->x] = 255;
-	draw(canvas, &c->config, DRM_RECT_INIT(c->x, c->y, 1, 1));
-	KUNIT_EXPECT_EQ(test, bytes[c->column], c->byte);
+	for (int dither = 0; dither < 2; dither++) {
+		canvas->image.dither = dither;
+		memset(target, 0, sizeof(*target));
+		draw(canvas, &c->config, DRM_RECT_INIT(c->x, c->y, 1, 1));
+		KUNIT_EXPECT_EQ(test, bytes[c->column], c->byte);
 
-	draw_all(canvas, &c->config);
-	KUNIT_EXPECT_EQ(test, lit_dots(target), 1);
+		draw_all(canvas, &c->config);
+		KUNIT_EXPECT_EQ(test, lit_dots(target), 1);
+	}
 }
 
 static void half_brightness_is_the_threshold(struct kunit *test)
@@ -168,7 +173,8 @@ static void only_damaged_bytes_are_read(struct kunit *test)
 
 	fill(canvas, 255);
 	draw(canvas, &plain, DRM_RECT_INIT(10, 8, 3, 8));
-	KUNIT_EXPECT_EQ(test, lit_dots(&canvas->target), 3 * 8);
+	draw(canvas, &plain, DRM_RECT_INIT(20, 24, 2, 8));
+	KUNIT_EXPECT_EQ(test, lit_dots(&canvas->target), (3 + 2) * 8);
 }
 
 static void inversion_covers_the_icons(struct kunit *test)

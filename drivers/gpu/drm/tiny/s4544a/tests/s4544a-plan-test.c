@@ -2,6 +2,7 @@
 /* Tests of the bytes that are planned for the S-4544A. Opcodes are spelt out on purpose. */
 
 #include <kunit/test.h>
+#include <linux/ctype.h>
 #include <linux/lcdbus.h>
 #include <linux/module.h>
 #include <linux/prandom.h>
@@ -242,15 +243,36 @@ static void the_column_address_is_sent_whole(struct kunit *test)
 	expect_at(test, 0, COMMANDS(0x17, 0x0f));
 }
 
-static void a_gap_is_skipped_if_that_saves_bytes(struct kunit *test)
+/* A gap is rewritten if it is no longer than an address, or than an eighth of the changes. */
+static const struct gap_case {
+	const char *name;
+	unsigned int run, gap, bytes;
+	u16 before_last;
+} gap_cases[] = {
+	{ "2 bytes are rewritten", 1, 2, 3 + 1 + 2 + 1, LCDBUS_DATA(0) },
+	{ "3 bytes are skipped", 1, 3, 3 + 1 + 2 + 1, 0x04 },
+	{ "also among 23 changes", 22, 3, 3 + 22 + 2 + 1, 0x09 },
+	{ "but not among 24", 23, 3, 3 + 23 + 3 + 1, LCDBUS_DATA(0) },
+};
+
+KUNIT_ARRAY_PARAM_DESC(gap, gap_cases, name);
+
+/* Changes a run of bytes, and one more after a gap. */
+static void a_short_gap_is_rewritten(struct kunit *test)
 {
+	const struct gap_case *c = test->param_value;
 	struct bench *b = test->priv;
 
+	/* A dot on another page is no change to this one. */
+	b->target.icons[0] = 1;
 	update(test);
-	b->target.pages[0][10] = 1;
-	b->target.pages[0][13] = 1;
-	b->target.pages[0][17] = 1;
-	KUNIT_EXPECT_EQ(test, update(test), 1 + 2 + 4 + 2 + 1);
+
+	memset(&b->plan, 0, sizeof(b->plan));
+	memset(b->target.pages[3], 0xff, c->run);
+	b->target.pages[3][c->run + c->gap] = 0xff;
+	KUNIT_EXPECT_EQ(test, update(test), c->bytes);
+	KUNIT_EXPECT_EQ(test, b->plan.words[c->bytes - 2], c->before_last);
+	KUNIT_EXPECT_EQ(test, b->plan.words[c->bytes], 0);
 }
 
 static void a_new_frame_is_three_bytes_more_a_page(struct kunit *test)
@@ -284,16 +306,6 @@ static void the_most_scattered_changes_fit(struct kunit *test)
 	}
 }
 
-static void a_line_of_text_is_one_run(struct kunit *test)
-{
-	struct bench *b = test->priv;
-
-	update(test);
-	for (int x = 0; x < 128; x++)
-		b->target.pages[1][x] = x % 8 < 6 ? 0x7e : 0;
-	KUNIT_EXPECT_EQ(test, update(test), 3 + 126);
-}
-
 /* Pictures go from empty to full: with few dots, rewriting competes with scrolling. */
 static void a_scroll_costs_one_page(struct kunit *test)
 {
@@ -310,45 +322,56 @@ static void a_scroll_costs_one_page(struct kunit *test)
 	}
 }
 
+/* A character is a page: a letter fills it, and a numeral lights that many columns. */
+static const struct scroll_case {
+	const char *name, *before, *after;
+	unsigned int start_line, bytes;
+	bool forbidden;
+} scroll_cases[] = {
+	{ "up", "abcd", "bcde", 8, 131 + 1 },
+	{ "forbidden", "abcd", "bcde", 0, 4 * 131, .forbidden = true },
+	{ "up, for one page's sake", "ab", "bc", 8, 131 + 1 },
+	{ "down, to a blank page", "ab", "0a", 56, 1 },
+	{ "no more pages would be equal", "0a", "01", 0, 131 },
+	{ "a byte shorter than rewriting", "51", "40", 8, 3 + 3 + 1 },
+	{ "as long as rewriting", "61", "50", 0, 2 * 4 },
+	{ "longer than rewriting", "71", "60", 0, 2 * 4 },
+};
+
+KUNIT_ARRAY_PARAM_DESC(scroll, scroll_cases, name);
+
+static unsigned int show_pages(struct kunit *test, const char *pages)
+{
+	struct bench *b = test->priv;
+
+	b->config.pages = strlen(pages);
+	memset(b->target.pages, 0, sizeof(b->target.pages));
+	for (unsigned int i = 0; pages[i]; i++) {
+		if (isdigit(pages[i]))
+			memset(b->target.pages[i], 0xff, pages[i] - '0');
+		else
+			memset(b->target.pages[i], pages[i], 128);
+	}
+
+	return update(test);
+}
+
+static void a_scroll_is_taken_if_it_saves_bytes(struct kunit *test)
+{
+	const struct scroll_case *c = test->param_value;
+	struct bench *b = test->priv;
+
+	b->config.can_scroll = !c->forbidden;
+	show_pages(test, c->before);
+	KUNIT_EXPECT_EQ(test, show_pages(test, c->after), c->bytes);
+	KUNIT_EXPECT_EQ(test, b->chip.start_line, c->start_line);
+}
+
 static void scrolling_back_finds_the_hidden_page(struct kunit *test)
 {
-	struct bench *b = test->priv;
-	struct s4544a_target before;
-
-	random_frame(b);
-	update(test);
-	before = b->target;
-
-	scroll_up(b);
-	expect_update(test, COMMANDS(0x48));
-	b->target = before;
-	expect_update(test, COMMANDS(0x40));
-}
-
-static void scrolling_can_be_forbidden(struct kunit *test)
-{
-	struct bench *b = test->priv;
-
-	b->config.can_scroll = false;
-	random_frame(b);
-	update(test);
-	scroll_up(b);
-	update(test);
-	KUNIT_EXPECT_EQ(test, b->chip.start_line, 0);
-}
-
-static void a_scroll_is_not_taken_if_it_costs_more(struct kunit *test)
-{
-	struct bench *b = test->priv;
-
-	memset(b->target.pages[0], 0xff, 128);
-	b->target.pages[1][0] = 1;
-	update(test);
-
-	/* From page 4, three pages would be equal, but the first would be written whole. */
-	b->target.pages[0][0] = 0;
-	b->target.pages[1][0] = 0;
-	KUNIT_EXPECT_EQ(test, update(test), 2 * 4);
+	show_pages(test, "abcd");
+	KUNIT_EXPECT_EQ(test, show_pages(test, "bcd0"), 1);
+	KUNIT_EXPECT_EQ(test, show_pages(test, "abcd"), 1);
 }
 
 static struct kunit_case s4544a_plan_cases[] = {
@@ -360,14 +383,12 @@ static struct kunit_case s4544a_plan_cases[] = {
 	KUNIT_CASE(an_unknown_chip_is_powered_down),
 	KUNIT_CASE(resending_neither_blanks_nor_moves),
 	KUNIT_CASE(the_column_address_is_sent_whole),
-	KUNIT_CASE(a_gap_is_skipped_if_that_saves_bytes),
+	KUNIT_CASE_PARAM(a_short_gap_is_rewritten, gap_gen_params),
 	KUNIT_CASE(a_new_frame_is_three_bytes_more_a_page),
 	KUNIT_CASE(the_most_scattered_changes_fit),
-	KUNIT_CASE(a_line_of_text_is_one_run),
 	KUNIT_CASE(a_scroll_costs_one_page),
 	KUNIT_CASE(scrolling_back_finds_the_hidden_page),
-	KUNIT_CASE(scrolling_can_be_forbidden),
-	KUNIT_CASE(a_scroll_is_not_taken_if_it_costs_more),
+	KUNIT_CASE_PARAM(a_scroll_is_taken_if_it_saves_bytes, scroll_gen_params),
 	{ }
 };
 
