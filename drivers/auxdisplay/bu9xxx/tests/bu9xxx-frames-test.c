@@ -12,11 +12,11 @@
 struct fixture {
 	struct bu9xxx_layout layout;
 	struct bu9xxx_state state;
-	struct bu9xxx_frames frames;
 	struct bu9xxx_frames sent;
 	u32 cells[2 * BU9XXX_MAX_SPANS + 2];
 	unsigned int count;
 	char error[BU9XXX_ERROR_SIZE];
+	struct bu9xxx_frames frames;	/* last, where KASAN sees an overrun */
 };
 
 static int parse(struct fixture *f)
@@ -39,12 +39,12 @@ static int fixture_init(struct kunit *test)
 	return parse(f);
 }
 
-/* The first pair that names a field. */
-static u32 *pair_of(struct fixture *f, u32 field)
+/* The @nth pair that names a field, from 0 */
+static u32 *pair_of(struct fixture *f, u32 field, unsigned int nth)
 {
 	u32 *pair = f->cells;
 
-	while (*pair != field)
+	while (*pair != field || nth--)
 		pair += 2;
 
 	return pair;
@@ -139,8 +139,8 @@ static void reversed_fields(struct kunit *test)
 {
 	struct fixture *f = test->priv;
 
-	*pair_of(f, BU9XXX_KM) += BU9XXX_REVERSED;
-	*pair_of(f, BU9XXX_D) += BU9XXX_REVERSED;
+	*pair_of(f, BU9XXX_KM, 0) += BU9XXX_REVERSED;
+	*pair_of(f, BU9XXX_D, 0) += BU9XXX_REVERSED;
 	KUNIT_ASSERT_EQ(test, parse(f), 0);
 
 	change(&f->state, BU9XXX_KM, 4);
@@ -183,7 +183,7 @@ static void expect_refusal(struct kunit *test, const char *error)
 static void flaw_is_named(struct kunit *test)
 {
 	const struct flaw *flaw = test->param_value;
-	u32 *pair = pair_of(test->priv, flaw->field);
+	u32 *pair = pair_of(test->priv, flaw->field, 0);
 
 	pair[0] = flaw->new_field;
 	pair[1] = flaw->new_width;
@@ -206,23 +206,14 @@ static void wrong_lengths(struct kunit *test)
 	expect_refusal(test, pairs);
 }
 
-/* Joins frames, by turning the DD that ends frame @frame into zeros. */
-static void drop_dd(struct fixture *f, unsigned int frame)
-{
-	u32 *pair = f->cells;
-
-	while (*pair != BU9XXX_DD || frame--)
-		pair += 2;
-	*pair = BU9XXX_ZERO;
-}
-
 static void fewer_frames(struct kunit *test)
 {
 	struct fixture *f = test->priv;
 	u8 order[BU9XXX_MAX_FRAMES];
 
-	drop_dd(f, 2);
-	drop_dd(f, 0);
+	/* Zeros in the place of a DD join two frames. */
+	*pair_of(f, BU9XXX_DD, 2) = BU9XXX_ZERO;
+	*pair_of(f, BU9XXX_DD, 0) = BU9XXX_ZERO;
 	KUNIT_ASSERT_EQ(test, parse(f), 0);
 	KUNIT_EXPECT_EQ(test, f->layout.bytes[1], 24);
 
@@ -230,7 +221,7 @@ static void fewer_frames(struct kunit *test)
 	KUNIT_EXPECT_EQ(test, f->frames.frame[1][23], 1);
 	KUNIT_EXPECT_EQ(test, bu9xxx_plan(&f->layout, &f->frames, NULL, order), 2);
 
-	drop_dd(f, 1);
+	*pair_of(f, BU9XXX_DD, 1) = BU9XXX_ZERO;
 	expect_refusal(test, "field DD is missing from frame 1");
 }
 

@@ -30,9 +30,9 @@ static const u16 halves[DIGITS] = { N1, N1, N1, N1 };
 struct field {
 	struct lcdseg_row row;
 	struct lcdseg_text text, previous;
+	u8 stale;		/* what follows the text in its buffer */
 	struct lcdseg_view view;
-	u8 stale;	/* what follows the text in its buffer */
-	u16 lit[DIGITS];
+	u16 lit[DIGITS];	/* last, where KASAN sees an overrun */
 };
 
 static struct field *make_field(struct kunit *test, unsigned int strokes, const u16 *has)

@@ -97,6 +97,7 @@ static const struct print_case {
 	const char *name;
 	const char *bytes;
 	const u16 *row;
+	enum lcdtext_charset charset;
 } print_cases[] = {
 	{ "ASCII", "Hi", L"Hi    " },
 	{ "too long", "abcdefghijkl", L"abcdef" },
@@ -124,6 +125,9 @@ static const struct print_case {
 	{ "the first with a circle", "パ", L"ﾊﾟ    " },
 	{ "the ends of the ranges", "Àſ！～", L"As!~  " },
 	{ "voiced katakana in the last column", "abcdeガ", L"abcdeｶ" },
+	{ "raw", "\001°", L"\001Â°   ", LCDTEXT_CHARSET_RAW },
+	{ "HD44780's symbols", "1\337C\240\377\364", L"1°C ■Ω", LCDTEXT_CHARSET_HD44780 },
+	{ "HD44780's letters", "\\~\261\336\341\362", L"¥→ｱﾞaΘ", LCDTEXT_CHARSET_HD44780 },
 };
 
 KUNIT_ARRAY_PARAM_DESC(print, print_cases, name);
@@ -133,6 +137,7 @@ static void lcdtext_test_print(struct kunit *test)
 	const struct print_case *c = test->param_value;
 	struct fixture *f = test->priv;
 
+	f->screen.charset = c->charset;
 	print(f, c->bytes);
 	expect_row(test, 0, c->row);
 	expect_row(test, 1, L"      ");
@@ -148,28 +153,6 @@ static void lcdtext_test_rendering_keeps_a_sequence_open(struct kunit *test)
 	expect_row(test, 0, L"aâ?   ");
 	print(f, "\222");
 	expect_row(test, 0, L"a→    ");
-}
-
-static void lcdtext_test_raw(struct kunit *test)
-{
-	struct fixture *f = test->priv;
-
-	f->screen.charset = LCDTEXT_CHARSET_RAW;
-	print(f, "\001°");
-	expect_row(test, 0, L"\001Â°   ");
-}
-
-static void lcdtext_test_hd44780(struct kunit *test)
-{
-	struct fixture *f = test->priv;
-
-	f->screen.charset = LCDTEXT_CHARSET_HD44780;
-	print(f, "1\337C\240\377\364");
-	f->screen.x = 0;
-	f->screen.y = 1;
-	print(f, "\\~\261\336\341\362");
-	expect_row(test, 0, L"1°C ■Ω");
-	expect_row(test, 1, L"¥→ｱﾞaΘ");
 }
 
 static void lcdtext_test_every_character_has_a_cell(struct kunit *test)
@@ -350,8 +333,6 @@ static struct kunit_case lcdtext_test_cases[] = {
 	KUNIT_CASE_PARAM(lcdtext_test_utf8, utf8_gen_params),
 	KUNIT_CASE_PARAM(lcdtext_test_print, print_gen_params),
 	KUNIT_CASE(lcdtext_test_rendering_keeps_a_sequence_open),
-	KUNIT_CASE(lcdtext_test_raw),
-	KUNIT_CASE(lcdtext_test_hd44780),
 	KUNIT_CASE(lcdtext_test_every_character_has_a_cell),
 	KUNIT_CASE(lcdtext_test_code_0_is_a_cell),
 	KUNIT_CASE_PARAM(lcdtext_test_rows, rows_gen_params),
