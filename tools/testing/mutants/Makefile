@@ -38,11 +38,11 @@ all: $(suites)
 	printf '%s\n' $^ >suites
 
 host.h.gch: host.h Makefile $(K)/build/.config
-	gcc $(CPPFLAGS) $(CFLAGS) -MMD -o $@ $<
+	gcc $(CPPFLAGS) $(CFLAGS) -MMD -MP -o $@ $<
 
 %.o: %.c host.h.gch
 	@mkdir -p $(@D)
-	gcc @compile $(extra) -I$(<D)/.. -MMD -o $@ $<
+	gcc @compile $(extra) -I$(<D)/.. -MMD -MP -o $@ $<
 
 # ASan's list of globals would keep these files' sysfs tables, and all that those call.
 %/core.o %/sysfs.o: extra := --param=asan-globals=0

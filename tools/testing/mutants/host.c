@@ -4,19 +4,12 @@
 /* Exit status. No failure of the host itself gives this one. */
 #define HOST_TEST_FAILED	42
 
-/* From the C library, whose headers do not go with the kernel's */
-int dprintf(int fd, const char *fmt, ...);
-void *calloc(size_t n, size_t size);
-void __noreturn _exit(int status);
-
-extern struct kunit_suite *host_suites[];
-
 static const char *case_name;
 static char row_name[KUNIT_PARAM_DESC_SIZE];
 
 void host_fail(const char *file, int line)
 {
-	dprintf(2, "%s:%d: %s failed %s\n", file, line, case_name, row_name);
+	dprintf(2, "%s:%d: %s %s failed\n", file, line, case_name, row_name);
 	_exit(HOST_TEST_FAILED);
 }
 
@@ -27,12 +20,12 @@ void __asan_on_error(void)
 
 void __fortify_panic(const u8 reason, const size_t avail, const size_t size)
 {
-	BUG();
+	host_fail("FORTIFY_SOURCE", 0);
 }
 
 void __fortify_report(const u8 reason, const size_t avail, const size_t size)
 {
-	BUG();
+	host_fail("FORTIFY_SOURCE", 0);
 }
 
 void __warn_printk(const char *fmt, ...)
@@ -41,14 +34,20 @@ void __warn_printk(const char *fmt, ...)
 
 void *kunit_kmalloc_array(struct kunit *test, size_t n, size_t size, gfp_t gfp)
 {
-	return calloc(n, size) ?: (_exit(1), NULL);
+	void *memory = calloc(n, size);
+
+	if (!memory)
+		_exit(1);
+
+	return memory;
 }
 
 static void run_case(struct kunit_suite *suite, struct kunit_case *test_case, const void *row)
 {
 	struct kunit test = { .param_value = row };
 
-	BUG_ON(suite->init && suite->init(&test));
+	if (suite->init && suite->init(&test))
+		host_fail(suite->name, 0);
 	test_case->run_case(&test);
 }
 

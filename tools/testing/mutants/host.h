@@ -13,12 +13,18 @@
 
 #include <linux/compiler_types.h>
 
+/* From the C library, whose headers do not go with the kernel's */
+int dprintf(int fd, const char *fmt, ...);
+void *calloc(unsigned long n, unsigned long size);
+void __noreturn _exit(int status);
+
+extern struct kunit_suite *host_suites[];
 void __noreturn host_fail(const char *file, int line);
 
 #define _ARCH_ARM64_ASM_BUG_H
 #define HAVE_ARCH_BUG
-#define BUG()			host_fail(__FILE__, __LINE__)
-#define __WARN_FLAGS(flags)	BUG()
+#define BUG			__WARN_FLAGS
+#define __WARN_FLAGS(...)	host_fail(__FILE__, __LINE__)
 #include <asm-generic/bug.h>
 
 /* There is one thread. */
@@ -31,19 +37,19 @@ void __noreturn host_fail(const char *file, int line);
 #include <kunit/test.h>
 
 #undef _KUNIT_FAILED
-#define _KUNIT_FAILED(...)	BUG()
-#undef __kunit_test_suites
-#define __kunit_test_suites(name, ...) struct kunit_suite *host_suites[] = { __VA_ARGS__, NULL }
+#define _KUNIT_FAILED(...)	host_fail(__FILE__, __LINE__)
+#undef kunit_test_suites
+#define kunit_test_suites(...)	struct kunit_suite *host_suites[] = { __VA_ARGS__, NULL }
 
 /* There is no user space, and no module is loaded. */
 #include <linux/module.h>
 #include <linux/uaccess.h>
 
-#define copy_from_user(to, from, n)	(n)
+#define copy_from_user(...)	1
 #undef module_init
-#define module_init(function)
+#define module_init(...)
 #undef module_exit
-#define module_exit(function)
+#define module_exit(...)
 
 /* These take long to parse, and this file is precompiled. */
 #include <linux/platform_device.h>
