@@ -42,22 +42,24 @@ static inline void expect_words(struct kunit *test, const struct lcdtext_plan *p
 	expect_words_at(test, plan, 0, words);
 }
 
-/* Expects @character to list @manual, the range from @first to @last, and no more. */
+/* Expects @character to list the strings of @manual, @first to @last, and no more. */
 static inline void expect_characters(struct kunit *test, lcdtext_font_fn *font,
-				     u32 (*character)(unsigned int index), const u16 *manual,
-				     u32 first, u32 last)
+				     u32 (*character)(unsigned int index),
+				     const u16 * const *manual, u32 first, u32 last)
 {
 	unsigned int count = last - first + 1;
 
-	for (const u16 *c = manual; *c; c++)
-		count++;
+	for (unsigned int line = 0; manual[line]; line++)
+		for (const u16 *c = manual[line]; *c; c++)
+			count++;
 
 	for (unsigned int i = 0; i < count; i++) {
 		u32 ucs = character(i);
+		bool listed = ucs >= first && ucs <= last;
 
-		KUNIT_EXPECT_TRUE(test,
-				  lcdtext_find(manual, ucs) >= 0 || (ucs >= first && ucs <= last));
-		KUNIT_EXPECT_GE(test, font(ucs), 0);
+		for (unsigned int line = 0; manual[line]; line++)
+			listed |= lcdtext_find(manual[line], ucs) >= 0;
+		KUNIT_EXPECT_TRUE_MSG(test, listed && font(ucs) >= 0, "U+%04X", ucs);
 	}
 	KUNIT_EXPECT_EQ(test, character(count), 0);
 	KUNIT_EXPECT_EQ(test, font(0x7f), -ENOENT);

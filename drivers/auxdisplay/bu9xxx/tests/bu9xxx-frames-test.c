@@ -61,7 +61,7 @@ static void known_traffic(struct kunit *test)
 	f->state.field[BU9XXX_KM] = 7;
 	f->state.field[BU9XXX_FC] = 1;
 	/* What lies beyond the last span must not be read. */
-	f->layout.span[f->layout.spans] = (struct bu9xxx_span){ .field = BU9XXX_KM, .width = 3 };
+	f->layout.span[f->layout.spans] = (struct bu9xxx_span){ .field = BU9XXX_KM, .width = 64 };
 	bu9xxx_encode(&f->layout, &f->state, &f->frames);
 
 	for (i = 0; i < BU9XXX_MAX_FRAMES; i++) {

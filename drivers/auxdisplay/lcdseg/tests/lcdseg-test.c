@@ -114,7 +114,7 @@ static void longest_message_fits_its_buffer(struct kunit *test)
 	KUNIT_EXPECT_EQ(test, field->text.len, sizeof(field->text.chars));
 }
 
-#define DASHES	MINUS, MINUS, MINUS
+#define DASHES(first)	{ first, MINUS, MINUS, MINUS }
 #define STOPPED(at)	{ .stopped = true, .pos = (at) }
 
 static const struct still {
@@ -131,7 +131,8 @@ static const struct still {
 	{ "right, nearly full", clock, "123", { 0, N1, N2, N3 }, .view.right = true },
 	{ "point", clock, "12.34", { N1, N2 | PT, N3, N4 } },
 	{ "comma", clock, "21,5", { N2, N1 | PT, N5 } },
-	{ "all points", clock, "1.2.3.4.", { N1 | PT, N2 | PT, N3 | PT, N4 | PT }, .view.right = true },
+	{ "all points", clock, "1.2.3.4.", { N1 | PT, N2 | PT, N3 | PT, N4 | PT },
+	  .view.right = true },
 	{ "leading point", clock, ".5", { PT, N5 } },
 	{ "two points", clock, "1..2", { N1 | PT, PT, N2 } },
 	{ "colon", clock, "12:34", { N1, N2 | CO, N3, N4 } },
@@ -156,15 +157,15 @@ static const struct still {
 	{ "padding suits the half digit", panel, " 123", { 0, N1, N2, N3 } },
 	{ "half digit hides a padded 0", half_second, " 012", { 0, 0, N1, N2 } },
 	{ "unit after a 1", panel, "15\260C", { N1, N5, DEGREE, C } },
-	{ "unit after a 2", panel, "25\260C", { 0, DASHES }, LCDSEG_OVERFLOW },
-	{ "too large", panel, "250.0", { 0, DASHES }, LCDSEG_OVERFLOW },
-	{ "no room for the sign", panel, "-125", { 0, DASHES }, LCDSEG_OVERFLOW },
+	{ "unit after a 2", panel, "25\260C", DASHES(0), LCDSEG_OVERFLOW },
+	{ "too large", panel, "250.0", DASHES(0), LCDSEG_OVERFLOW },
+	{ "no room for the sign", panel, "-125", DASHES(0), LCDSEG_OVERFLOW },
 	{ "a last dash is no sign", half_last, "123-", { N1, N2, N3 }, LCDSEG_SCROLLING },
 	{ "last half digit stays out", half_last, "HEL1L", { H, E, L }, LCDSEG_SCROLLING },
 	{ "only half digits", halves, "11111", { N1, N1, N1, N1 }, LCDSEG_SCROLLING },
 	{ "beyond the gap", plain, "12345", { N1, N2, N3, N4 }, LCDSEG_SCROLLING, { .pos = 6 } },
-	{ "number's end is cut", plain, "10000", { MINUS, DASHES }, LCDSEG_OVERFLOW, STOPPED(0) },
-	{ "its start is cut", plain, "12 HE", { MINUS, DASHES }, LCDSEG_OVERFLOW, STOPPED(1) },
+	{ "number's end is cut", plain, "10000", DASHES(MINUS), LCDSEG_OVERFLOW, STOPPED(0) },
+	{ "its start is cut", plain, "12 HE", DASHES(MINUS), LCDSEG_OVERFLOW, STOPPED(1) },
 	{ "all of it is hidden", plain, "12 HELL", { 0, H, E, L }, LCDSEG_SCROLLING, STOPPED(2) },
 	{ "only its unit is cut", clock, "123.4C", { N1, N2, N3 | PT, N4 }, LCDSEG_SCROLLING,
 	  STOPPED(0) },

@@ -68,7 +68,8 @@ static const struct utf8_case {
 	const char *bytes;
 	u32 chars[8];
 } utf8_cases[] = {
-	{ "first of each length", "\302\200\340\240\200\360\220\200\200", { 0x80, 0x800, 0x10000 } },
+	{ "first of each length", "\302\200\340\240\200\360\220\200\200",
+	  { 0x80, 0x800, 0x10000 } },
 	{ "last of each length", "\177\337\277\357\277\277\364\217\277\277",
 	  { 0x7f, 0x7ff, 0xffff, 0x10ffff } },
 	{ "stray bytes are no controls", "\200\237\240", { 0xfffd, 0xfffd, 0xa0 } },

@@ -169,6 +169,10 @@ static void msm9000b_test_standby(struct kunit *test)
 
 static void msm9000b_test_font(struct kunit *test)
 {
+	static const u16 * const manual[] = {
+		L"ÄÅÆÇÉÑÖÜØäåàáæçéèñöùüø£¥§°",
+		L"ΓΔΘΞΣΦΨΩαβελπσ▲▼→←↑↓■", L"千万円〒月日", NULL
+	};
 	/* The first and last of each run */
 	static const u16 characters[] = L" ~£Äø§¥｡ﾟ°▲日Γσ■";
 	static const u8 codes[] = {
@@ -180,10 +184,7 @@ static void msm9000b_test_font(struct kunit *test)
 		KUNIT_EXPECT_EQ(test, msm9000b_font(characters[i]), codes[i]);
 
 	KUNIT_EXPECT_EQ(test, msm9000b_font(0), -ENOENT);
-	expect_characters(test, msm9000b_font, msm9000b_character,
-			  L"ÄÅÆÇÉÑÖÜØäåàáæçéèñöùüø£¥§°"
-			  L"ΓΔΘΞΣΦΨΩαβελπσ▲▼→←↑↓■"
-			  L"千万円〒月日", L'｡', L'ﾟ');
+	expect_characters(test, msm9000b_font, msm9000b_character, manual, L'｡', L'ﾟ');
 }
 
 static struct kunit_case msm9000b_test_cases[] = {

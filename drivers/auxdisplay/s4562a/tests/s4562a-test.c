@@ -199,10 +199,13 @@ static void s4562a_test_sleep(struct kunit *test)
 
 static void s4562a_test_font(struct kunit *test)
 {
-	expect_characters(test, s4562a_font, s4562a_character,
-			  L"°äöüÄÖÜßàáâåÅæçèéêÉíñÑóôøùú"
-			  L"£¥€¢§±×÷²³√∞µαβεθλπσΔΣΩ"
-			  L"←↑→↓▶◀▲▼⏸■□●○★♥♪✓✗", 0x2580, 0x259f);
+	static const u16 * const manual[] = {
+		L"°äöüÄÖÜßàáâåÅæçèéêÉíñÑóôøùú",
+		L"£¥€¢§±×÷²³√∞µαβεθλπσΔΣΩ",
+		L"←↑→↓▶◀▲▼⏸■□●○★♥♪✓✗", NULL
+	};
+
+	expect_characters(test, s4562a_font, s4562a_character, manual, 0x2580, 0x259f);
 }
 
 /* Puts @text in the first row, control codes as they are, and expects DDRAM to hold @codes. */
