@@ -165,9 +165,7 @@ void lcdbus_park_dc(struct lcdbus *bus)
 {
 	struct lcdbus_dc *dc = bus->dc;
 
-	guard(mutex)(&lcdbus_dc_list_lock);
-
-	if (!dc || dc->users > 1)
+	if (!dc)
 		return;
 
 	lcdbus_park_line(dc->line);

@@ -24,7 +24,7 @@ struct regulator;
  * struct lcdbus_ops - one kind of bus
  * @init: gets the lines; the chip has power by then
  * @send: see lcdbus_send()
- * @park: takes the data lines low or releases them; @init may have failed
+ * @park: takes the data lines low or releases them; @init may have failed; not on SPI
  */
 struct lcdbus_ops {
 	int (*init)(struct lcdbus *bus);

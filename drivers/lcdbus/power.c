@@ -6,6 +6,9 @@
  *
  * A regulator notifier does the parking. It runs only if the supply really is
  * switched, whichever of its consumers is the last.
+ *
+ * Nothing is parked on SPI. The rail may stay up, or come back for another
+ * consumer, and a selected chip would then execute other devices' bytes.
  */
 
 #include <linux/container_of.h>
@@ -85,6 +88,9 @@ static void lcdbus_unpark(struct lcdbus *bus)
 static int lcdbus_vdd_event(struct notifier_block *nb, unsigned long event, void *data)
 {
 	struct lcdbus *bus = container_of(nb, struct lcdbus, vdd_notifier);
+
+	if (bus->serial)
+		return NOTIFY_DONE;
 
 	if (event & REGULATOR_EVENT_PRE_DISABLE)
 		lcdbus_park(bus);

@@ -230,25 +230,6 @@ static int lcdbus_spi_read_status_line(struct lcdbus *bus, u16 filler)
 	return lcdbus_spi_transfer(to_lcdbus_spi(bus), &select, lcdbus_spi_sample_status);
 }
 
-/* Only on removal. The clock and MOSI then stay low until another device uses the bus. */
-static void lcdbus_spi_park(struct lcdbus *bus)
-{
-	struct lcdbus_spi *sbus = to_lcdbus_spi(bus);
-	struct spi_device *spi = sbus->spi;
-	u32 mode = spi->mode;
-
-	if (!spi_get_csgpiod(spi, 0))
-		return;
-
-	spi->mode &= ~SPI_MODE_X_MASK;
-	if (!spi_setup(spi)) {
-		spi_bus_lock(spi->controller);
-		lcdbus_spi_settle_clock(sbus);
-		spi_bus_unlock(spi->controller);
-	}
-	spi->mode = mode;
-}
-
 static bool lcdbus_has_flag(struct device *dev, const char *property)
 {
 	return property && device_property_read_bool(dev, property);
@@ -349,9 +330,6 @@ static int lcdbus_spi_init(struct lcdbus *bus)
 	struct lcdbus_spi *sbus = to_lcdbus_spi(bus);
 	int ret;
 
-	/* The SPI core's own line, listed only to be parked. */
-	bus->lines[bus->num_lines++] = spi_get_csgpiod(sbus->spi, 0);
-
 	ret = lcdbus_spi_check_wiring(sbus->spi, serial);
 	if (ret)
 		return ret;
@@ -375,7 +353,6 @@ static int lcdbus_spi_init(struct lcdbus *bus)
 static const struct lcdbus_ops lcdbus_spi_ops = {
 	.init = lcdbus_spi_init,
 	.send = lcdbus_spi_send,
-	.park = lcdbus_spi_park,
 };
 
 struct lcdbus *lcdbus_spi_alloc(struct spi_device *spi, const struct lcdbus_chip *chip)

@@ -10,6 +10,8 @@
 CS='cs-gpios = <&gpio 26 17>;'
 RD='rd-gpios = <&gpio 22 17>;'
 M6800='/delete-property/ wr-gpios; enable-gpios = <&gpio 22 0>; rw-gpios = <&gpio 24 0>;'
+# An SPI chip select stays high, so a supply that goes off needs this.
+BUFFER='lab,input-buffer;'
 
 # supplied OVERLAY PROPERTIES [PART]...
 supplied()
@@ -56,14 +58,30 @@ cycle()
 	expect_look "$picture" "the glass after a new probe"
 }
 
-test_s4544a_spi() { cycle s4544a 'spi-cpol; spi-cpha;'; }
+test_s4544a_spi() { cycle s4544a "$BUFFER spi-cpol; spi-cpha;"; }
 test_s4544a_8080() { cycle s4544a-parallel "$CS $RD"; }
 test_s4544a_8080_always_selected() { cycle s4544a-parallel "$RD"; }
 test_s4544a_6800() { cycle s4544a-parallel "$CS $M6800"; }
-test_s4562a_spi() { cycle s4562a ''; }
+test_s4562a_spi() { cycle s4562a "$BUFFER"; }
 test_s4562a_6800() { cycle s4562a-parallel ''; }
-test_msm9000b_spi() { cycle msm9000b ''; }
+test_msm9000b_spi() { cycle msm9000b "$BUFFER"; }
 test_msm9000b_8080() { cycle msm9000b-parallel "$CS $RD"; }
+
+# The regulator has no switch of its own, and the rail behind it is held by another display.
+ON_A_RAIL='&{/} { tap: tap { compatible = "regulator-fixed"; regulator-name = "tap";
+	vin-supply = <&vdd>; }; };'
+
+test_spi_chip_on_a_live_rail_ignores_its_neighbour()
+{
+	supplied s4544a "$BUFFER" "$ON_A_RAIL" '&spidev1 { status = "disabled"; };
+		&spi0 { display@1 { compatible = "sii,s4562a"; reg = <1>; vdd-supply = <&tap>;
+			dc-gpios = <&gpio 25 0>;
+			display-height-chars = <4>; display-width-chars = <12>; }; };'
+	put /sys/bus/spi/drivers/s4562a/unbind spi0.1
+	count_bytes draw 1
+	sim_value stats bytes s4562a
+	expect_eq "$REPLY" 0 "bytes that the S-4562A took"
+}
 
 # Parking would take the chip out of standby, through RESET.
 test_a_supply_that_stays_on_parks_nothing()
@@ -79,8 +97,7 @@ test_a_refused_probe_leaves_no_input_high()
 	expect_refusal 'oki,contrast is 99' msm9000b-parallel "$SWITCHES" \
 		"&msm9000b { vdd-supply = <&vdd>; $CS oki,contrast = <99>; };"
 	expect_state powered 0
-	expect_refusal 'wr-gpios is missing' msm9000b "$SWITCHES" \
-		'&msm9000b { vdd-supply = <&vdd>; /delete-property/ wr-gpios;
-			lab,wr-gpios = <&gpio 24 1>; };'
+	expect_refusal 'cannot get reset-gpios' msm9000b-parallel "$SWITCHES" \
+		"&msm9000b { vdd-supply = <&vdd>; $CS /delete-property/ reset-gpios; };"
 	expect_state powered 0
 }
