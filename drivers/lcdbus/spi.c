@@ -13,6 +13,7 @@
 #include <linux/device.h>
 #include <linux/err.h>
 #include <linux/gpio/consumer.h>
+#include <linux/gpio/driver.h>
 #include <linux/ktime.h>
 #include <linux/minmax.h>
 #include <linux/property.h>
@@ -302,9 +303,24 @@ static int lcdbus_spi_setup(struct lcdbus_spi *sbus, const struct lcdbus_serial 
 	return 0;
 }
 
+/* For a line that is used while the bus is locked, when no expander on it can be reached. */
+static int lcdbus_spi_check_line(struct spi_device *spi, struct gpio_desc *line, const char *name)
+{
+	struct device *dev = line ? gpio_device_to_device(gpiod_to_gpio_device(line)) : NULL;
+
+	for (; dev; dev = dev->parent)
+		if (dev == &spi->controller->dev)
+			return dev_err_probe(&spi->dev, -EINVAL,
+					     "%s-gpios cannot be on an expander on this SPI bus, as it is used while the chip is selected\n",
+					     name);
+
+	return 0;
+}
+
 static int lcdbus_spi_get_lines(struct lcdbus_spi *sbus, const struct lcdbus_serial *serial)
 {
 	struct device *dev = sbus->bus.dev;
+	int ret;
 
 	if (serial->latch_pulse_ns) {
 		sbus->latch = lcdbus_get_line(&sbus->bus, "wr");
@@ -320,6 +336,14 @@ static int lcdbus_spi_get_lines(struct lcdbus_spi *sbus, const struct lcdbus_ser
 			return dev_err_probe(dev, PTR_ERR(sbus->status), "cannot get %s-gpios\n",
 					     serial->status_gpio);
 	}
+
+	ret = lcdbus_spi_check_line(sbus->spi, sbus->latch, "wr");
+	if (ret)
+		return ret;
+
+	ret = lcdbus_spi_check_line(sbus->spi, sbus->status, serial->status_gpio);
+	if (ret)
+		return ret;
 
 	return lcdbus_get_dc(&sbus->bus);
 }

@@ -41,6 +41,25 @@ test_dc_that_has_to_be_parked_is_not_shared()
 	expect_log 'dc-gpios cannot be shared with a parallel display that has vdd-supply'
 }
 
+EXPANDER='&spidev1 { status = "disabled"; }; &msm9000b { lab,absent; };
+&spi0 { #address-cells = <1>; #size-cells = <0>;
+	expander: gpio@1 { compatible = "fairchild,74hc595"; reg = <1>; registers-number = <1>;
+		gpio-controller; #gpio-cells = <2>; spi-max-frequency = <1000000>; }; };'
+
+test_expander_on_the_same_bus()
+{
+	local line
+
+	board msm9000b "$EXPANDER" \
+		'&msm9000b { dc-gpios = <&expander 0 0>; reset-gpios = <&expander 1 1>; };'
+	device_dir msm9000b
+
+	for line in wr busy; do
+		expect_refusal "$line-gpios cannot be on an expander on this SPI bus" msm9000b \
+			"$EXPANDER" "&msm9000b { $line-gpios = <&expander 0 1>; };"
+	done
+}
+
 test_spi_lsb_first()
 {
 	board msm9000b '&msm9000b { spi-lsb-first; lab,oki,lsb-first; };
