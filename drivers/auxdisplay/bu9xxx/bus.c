@@ -10,8 +10,10 @@
  */
 
 #include <linux/bitrev.h>
+#include <linux/delay.h>
 #include <linux/device.h>
 #include <linux/gpio/consumer.h>
+#include <linux/ktime.h>
 #include <linux/minmax.h>
 #include <linux/spi/spi.h>
 #include <linux/string.h>
@@ -26,6 +28,9 @@
  * for GPIO writes that are posted, as on a Raspberry Pi 5.
  */
 #define BU9XXX_T_CE_NS		400
+
+/* While the bus is locked, spi_async() fails for other devices. They can retry in this gap. */
+#define BU9XXX_LOCK_GAP_US	100
 
 #define BU9XXX_KD_MASK		GENMASK(29, 0)
 #define BU9XXX_SLEEP_ACK	BIT(30)		/* ROHM's PA, Sanyo's SA */
@@ -95,12 +100,16 @@ int bu9xxx_bus_init(struct bu9xxx *bu)
  * controller select the device. The payload is then a second message, and the
  * bus is locked so that no other device's bytes are taken for the address.
  */
-static int bu9xxx_sync_split(struct spi_device *spi, struct spi_transfer *xfers, bool payload)
+static int bu9xxx_sync_split(struct bu9xxx *bu, struct spi_transfer *xfers, bool payload)
 {
+	s64 gap_us = ktime_us_delta(bu->free_until, ktime_get());
+	struct spi_device *spi = bu->spi;
 	struct spi_message message;
 	int ret;
 
 	spi_message_init_with_transfers(&message, &xfers[0], 1);
+	if (payload && gap_us > 0)
+		fsleep(gap_us);
 	if (payload)
 		spi_bus_lock(spi->controller);
 
@@ -115,6 +124,7 @@ static int bu9xxx_sync_split(struct spi_device *spi, struct spi_transfer *xfers,
 		ret = spi_sync_locked(spi, &message);
 	}
 	spi_bus_unlock(spi->controller);
+	bu->free_until = ktime_add_us(ktime_get(), BU9XXX_LOCK_GAP_US);
 
 	return ret;
 }
@@ -153,7 +163,7 @@ static int bu9xxx_transfer(struct bu9xxx *bu, u8 address, unsigned int len, bool
 	bu9xxx_fix_bit_order(spi, bu->tx, 1 + len);
 
 	if (bu9xxx_must_select(spi)) {
-		ret = bu9xxx_sync_split(spi, xfers, len);
+		ret = bu9xxx_sync_split(bu, xfers, len);
 	} else {
 		xfers[0].cs_off = true;
 		ret = spi_sync_transfer(spi, xfers, len ? 2 : 1);

@@ -50,6 +50,7 @@ struct spi_device;
  * @clk_on: whether @clk runs
  * @inhibited: whether INH may be asserted
  * @suspending: whether the next power-down is for system sleep
+ * @free_until: the earliest time to lock the bus again
  * @tx: an address, and a frame
  * @rx: DO during an address, and key data
  */
@@ -86,6 +87,7 @@ struct bu9xxx {
 	bool clk_on;
 	bool inhibited;
 	bool suspending;
+	ktime_t free_until;
 
 	u8 tx[1 + BU9XXX_MAX_FRAME_BYTES] __aligned(ARCH_DMA_MINALIGN);
 	u8 rx[1 + sizeof(u32)] __aligned(ARCH_DMA_MINALIGN);
