@@ -5,15 +5,67 @@
  */
 
 #include <linux/container_of.h>
+#include <linux/delay.h>
 #include <linux/device.h>
-#include <linux/errno.h>
+#include <linux/err.h>
 #include <linux/export.h>
+#include <linux/gpio/consumer.h>
 #include <linux/ktime.h>
+#include <linux/lcdcore.h>
 #include <linux/module.h>
 #include <linux/platform_device.h>
 #include <linux/spi/spi.h>
 
 #include "internal.h"
+
+/* @line becomes NULL if an optional one is absent, and is left alone after an error. */
+int lcdbus_get_line(struct lcdbus *bus, const char *name, enum gpiod_flags flags, bool required,
+		    struct gpio_desc **line)
+{
+	struct gpio_desc *desc = devm_gpiod_get_optional(bus->dev, name, flags);
+
+	if (IS_ERR(desc))
+		return dev_err_probe(bus->dev, PTR_ERR(desc), "cannot get %s-gpios\n", name);
+	if (!desc && required)
+		return dev_err_probe(bus->dev, -EINVAL, "%s-gpios is missing\n", name);
+
+	*line = desc;
+
+	return 0;
+}
+
+int lcdbus_get_reset(struct lcdbus *bus)
+{
+	if (!bus->chip->reset_pulse_ns)
+		return 0;
+
+	return lcdbus_get_line(bus, "reset", GPIOD_OUT_HIGH, true, &bus->reset);
+}
+
+/**
+ * devm_lcdbus_get() - switch the chip's supply on, and then get its lines
+ * @dev: the chip's SPI or platform device
+ * @core: owns the supply; need not have been initialized yet
+ * @chip: the chip's bus interfaces
+ *
+ * The lines are idle, but for RESET, which is asserted until lcdbus_reset().
+ *
+ * Return: the bus, or an error pointer after a message.
+ */
+struct lcdbus *devm_lcdbus_get(struct device *dev, struct lcdcore *core,
+			       const struct lcdbus_chip *chip)
+{
+	int ret = devm_lcdcore_power_on(dev, core);
+
+	if (ret)
+		return ERR_PTR(ret);
+
+	if (dev_is_platform(dev))
+		return lcdbus_parallel_get(dev, core, chip);
+
+	return lcdbus_spi_get(to_spi_device(dev), core, chip);
+}
+EXPORT_SYMBOL_GPL(devm_lcdbus_get);
 
 /**
  * lcdbus_send() - send commands and data
@@ -26,13 +78,37 @@
  *
  * Return: 0 or an error, after which any number of the words may have arrived.
  * If a single word fails on SPI with a WR latch, it was not latched. On a parallel
- * bus, the last may arrive only in the next call, even if that has a @count of 0.
+ * bus, the last may arrive only in the next call.
  */
 int lcdbus_send(struct lcdbus *bus, const u16 *words, size_t count)
 {
-	return bus->ops->send(bus, words, count);
+	return bus->send(bus, words, count);
 }
 EXPORT_SYMBOL_GPL(lcdbus_send);
+
+/**
+ * lcdbus_reset() - pulse the chip's RESET line
+ * @bus: the chip's bus
+ *
+ * Return: 0 or an error.
+ */
+int lcdbus_reset(struct lcdbus *bus)
+{
+	int ret;
+
+	/* An error may have left a write unfinished, and its byte must not follow the reset. */
+	ret = bus->send(bus, NULL, 0);
+	if (ret)
+		return ret;
+
+	ret = gpiod_set_value_cansleep(bus->reset, 1);
+	if (ret)
+		return ret;
+	lcdbus_delay(bus->chip->reset_pulse_ns);
+
+	return gpiod_set_value_cansleep(bus->reset, 0);
+}
+EXPORT_SYMBOL_GPL(lcdbus_reset);
 
 /**
  * lcdbus_sent_at() - when the chip took the last byte of a successful lcdbus_send()
@@ -84,66 +160,30 @@ EXPORT_SYMBOL_GPL(lcdbus_read_status);
  */
 bool lcdbus_is_serial(const struct lcdbus *bus)
 {
-	return bus->serial;
+	return !dev_is_platform(bus->dev);
 }
 EXPORT_SYMBOL_GPL(lcdbus_is_serial);
 
-static int lcdbus_probe(struct lcdbus_driver *driver, struct device *dev, struct lcdbus *bus)
-{
-	int ret;
-
-	if (!bus)
-		return -ENOMEM;
-
-	bus->dev = dev;
-	bus->chip = driver->chip;
-	ret = devm_lcdbus_init(bus);
-	if (ret)
-		return ret;
-
-	ret = driver->probe(dev, bus);
-	if (ret)
-		return ret;
-
-	/* Other devices may drive SPI's clock and data at any time, so there it stays on. */
-	if (!bus->serial)
-		lcdbus_release_vdd(bus);
-
-	return 0;
-}
-
-static struct lcdbus_driver *lcdbus_spi_driver(struct spi_device *spi)
-{
-	return container_of(spi->dev.driver, struct lcdbus_driver, spi.driver);
-}
-
 static int lcdbus_spi_probe(struct spi_device *spi)
 {
-	struct lcdbus_driver *driver = lcdbus_spi_driver(spi);
-
-	return lcdbus_probe(driver, &spi->dev, lcdbus_spi_alloc(spi, driver->chip));
+	return container_of(spi->dev.driver, struct lcdbus_driver, spi.driver)->probe(&spi->dev);
 }
 
 static void lcdbus_spi_shutdown(struct spi_device *spi)
 {
-	lcdbus_spi_driver(spi)->shutdown(&spi->dev);
-}
-
-static struct lcdbus_driver *lcdbus_platform_driver(struct platform_device *pdev)
-{
-	return container_of(pdev->dev.driver, struct lcdbus_driver, platform.driver);
+	lcdcore_shutdown(&spi->dev);
 }
 
 static int lcdbus_platform_probe(struct platform_device *pdev)
 {
-	struct lcdbus_driver *driver = lcdbus_platform_driver(pdev);
+	struct device *dev = &pdev->dev;
 
-	return lcdbus_probe(driver, &pdev->dev, lcdbus_parallel_alloc(&pdev->dev));
+	return container_of(dev->driver, struct lcdbus_driver, platform.driver)->probe(dev);
 }
 
 static void lcdbus_platform_shutdown(struct platform_device *pdev)
 {
-	lcdbus_platform_driver(pdev)->shutdown(&pdev->dev);
+	lcdcore_shutdown(&pdev->dev);
 }
 
 /**

@@ -77,10 +77,25 @@ static struct lcdbus_dc *lcdbus_request_dc(struct device *dev)
 	return dc;
 }
 
-int lcdbus_get_dc(struct lcdbus *bus)
+static void lcdbus_put_dc(void *data)
 {
-	/* On SPI the supply stays on, so the line is never parked while in use. */
-	bool exclusive = bus->vdd && !bus->serial;
+	struct lcdbus *bus = data;
+	struct lcdbus_dc *dc = bus->dc;
+
+	guard(mutex)(&lcdbus_dc_list_lock);
+
+	bus->dc = NULL;
+	if (--dc->users)
+		return;
+
+	list_del(&dc->node);
+	gpiod_put(dc->line);
+	mutex_destroy(&dc->lock);
+	kfree(dc);
+}
+
+static int lcdbus_join_dc(struct lcdbus *bus, bool exclusive)
+{
 	struct of_phandle_args specifier = { };
 	struct lcdbus_dc *dc;
 
@@ -108,19 +123,11 @@ int lcdbus_get_dc(struct lcdbus *bus)
 	return 0;
 }
 
-void lcdbus_put_dc(struct lcdbus *bus)
+int lcdbus_get_dc(struct lcdbus *bus, bool exclusive)
 {
-	struct lcdbus_dc *dc = bus->dc;
+	int ret = lcdbus_join_dc(bus, exclusive);
 
-	guard(mutex)(&lcdbus_dc_list_lock);
-
-	if (!dc || --dc->users)
-		return;
-
-	list_del(&dc->node);
-	gpiod_put(dc->line);
-	mutex_destroy(&dc->lock);
-	kfree(dc);
+	return ret ? ret : devm_add_action_or_reset(bus->dev, lcdbus_put_dc, bus);
 }
 
 void lcdbus_lock_dc(struct lcdbus *bus)
@@ -160,14 +167,13 @@ int lcdbus_set_dc(struct lcdbus *bus, u16 word, u16 setup_ns, u16 hold_ns)
 	return 0;
 }
 
-/* The chip's driver has let go of the supply, so it is not using the line. */
-void lcdbus_park_dc(struct lcdbus *bus)
+/* Returns an exclusive line, or NULL if there is none yet, for the caller to change its level. */
+struct gpio_desc *lcdbus_yield_dc(struct lcdbus *bus)
 {
-	struct lcdbus_dc *dc = bus->dc;
+	if (!bus->dc)
+		return NULL;
 
-	if (!dc)
-		return;
+	bus->dc->level = -1;
 
-	lcdbus_park_line(dc->line);
-	dc->level = -1;
+	return bus->dc->line;
 }

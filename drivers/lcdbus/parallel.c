@@ -11,28 +11,33 @@
  *	                         | setup |  pulse  |  rest  |
  */
 
-#include <linux/array_size.h>
 #include <linux/bitops.h>
 #include <linux/container_of.h>
 #include <linux/device.h>
 #include <linux/err.h>
 #include <linux/gpio/consumer.h>
+#include <linux/lcdcore.h>
 #include <linux/limits.h>
 #include <linux/minmax.h>
+#include <linux/pinctrl/pinconf-generic.h>
 
 #include <kunit/visibility.h>
 
 #include "internal.h"
+
+/* Requested in this order, the chip has released the data lines before we drive them. */
+enum lcdbus_control { LCDBUS_CS, LCDBUS_RD, LCDBUS_WR, LCDBUS_E, LCDBUS_RW, LCDBUS_CONTROLS };
+
+static const char * const lcdbus_control_names[] = { "cs", "rd", "wr", "enable", "rw" };
 
 /**
  * struct lcdbus_gpio - a chip on a parallel bus
  * @bus: the common part
  * @timing: of the style that is wired
  * @data: D0 to D7
- * @cs: chip select; NULL if it is tied active
+ * @control: each is NULL if it is tied to a rail, or belongs to the other style
  * @write_strobe: WR or E
  * @read_strobe: RD or E; NULL if the board cannot read
- * @rw: R/W; NULL on an 8080 bus, or if it is tied low
  * @open_strobe: a strobe that may still be active; it is ended before the next cycle
  * @driving: all of @data are outputs; they stay inputs from a read to the next write
  */
@@ -40,10 +45,9 @@ struct lcdbus_gpio {
 	struct lcdbus bus;
 	const struct lcdbus_parallel *timing;
 	struct gpio_descs *data;
-	struct gpio_desc *cs;
+	struct gpio_desc *control[LCDBUS_CONTROLS];
 	struct gpio_desc *write_strobe;
 	struct gpio_desc *read_strobe;
-	struct gpio_desc *rw;
 	struct gpio_desc *open_strobe;
 	bool driving;
 };
@@ -107,7 +111,7 @@ static int lcdbus_parallel_put(struct lcdbus_gpio *gbus, u8 byte, u8 changed)
 		return lcdbus_parallel_set_lines(gbus, byte, changed);
 
 	/* R/W first, in case a failed read has left it high. */
-	ret = gpiod_set_value_cansleep(gbus->rw, 0);
+	ret = gpiod_set_value_cansleep(gbus->control[LCDBUS_RW], 0);
 	for (unsigned int i = 0; i < data->ndescs && !ret; i++)
 		ret = gpiod_direction_output(data->desc[i], !!(byte & BIT(i)));
 	gbus->driving = !ret;
@@ -159,13 +163,13 @@ static int lcdbus_parallel_send(struct lcdbus *bus, const u16 *words, size_t cou
 		return ret;
 
 	lcdbus_lock_dc(bus);
-	ret = gpiod_set_value_cansleep(gbus->cs, 1);
+	ret = gpiod_set_value_cansleep(gbus->control[LCDBUS_CS], 1);
 	for (size_t i = 0; i < count && !ret; i++) {
 		ret = lcdbus_parallel_put(gbus, words[i], i ? words[i] ^ words[i - 1] : U8_MAX);
 		if (!ret)
 			ret = lcdbus_parallel_cycle(gbus, words[i], NULL);
 	}
-	gpiod_set_value_cansleep(gbus->cs, 0);
+	gpiod_set_value_cansleep(gbus->control[LCDBUS_CS], 0);
 	lcdbus_unlock_dc(bus);
 
 	return ret;
@@ -186,49 +190,72 @@ static int lcdbus_parallel_read_status(struct lcdbus *bus, u16 filler)
 	if (ret)
 		return ret;
 
-	ret = gpiod_set_value_cansleep(gbus->rw, 1);
+	ret = gpiod_set_value_cansleep(gbus->control[LCDBUS_RW], 1);
 	if (ret)
 		return ret;
 
 	lcdbus_lock_dc(bus);
-	ret = gpiod_set_value_cansleep(gbus->cs, 1);
+	ret = gpiod_set_value_cansleep(gbus->control[LCDBUS_CS], 1);
 	if (!ret)
 		ret = lcdbus_parallel_cycle(gbus, any_command, &status);
-	gpiod_set_value_cansleep(gbus->cs, 0);
+	gpiod_set_value_cansleep(gbus->control[LCDBUS_CS], 0);
 	lcdbus_unlock_dc(bus);
 
 	return ret ? ret : status;
 }
 
-static void lcdbus_parallel_park(struct lcdbus *bus)
+static void lcdbus_park_line(struct gpio_desc *line)
 {
-	struct lcdbus_gpio *gbus = to_lcdbus_gpio(bus);
-
-	if (!gbus->data)
+	if (!line)
 		return;
 
-	for (unsigned int i = 0; i < gbus->data->ndescs; i++)
+	gpiod_set_raw_value_cansleep(line, 0);
+	/* Keep it low as an input, or once it has been freed. Not every GPIO can. */
+	gpiod_set_config(line, pinconf_to_config_packed(PIN_CONFIG_BIAS_PULL_DOWN, 1));
+}
+
+/* This may come after a failed probe, with only some of the lines. */
+static void lcdbus_parallel_park(void *data, bool parked)
+{
+	struct lcdbus_gpio *gbus = data;
+
+	if (!parked) {
+		/* Setting the direction also restores the bias that the device tree asks for. */
+		gpiod_direction_output(gbus->bus.reset, 1);
+		for (unsigned int i = 0; i < LCDBUS_CONTROLS; i++)
+			gpiod_direction_output(gbus->control[i], 0);
+		return;
+	}
+
+	lcdbus_park_line(gbus->bus.reset);
+	for (unsigned int i = 0; gbus->data && i < gbus->data->ndescs; i++)
 		lcdbus_park_line(gbus->data->desc[i]);
+	lcdbus_park_line(lcdbus_yield_dc(&gbus->bus));
 
 	/* A parked RD is active, and the chip drives the data lines until its power is gone. */
-	if (gbus->read_strobe && gpiod_is_active_low(gbus->read_strobe)) {
+	if (gbus->data && gbus->read_strobe && gpiod_is_active_low(gbus->read_strobe)) {
 		lcdbus_parallel_release(gbus);
 		gbus->open_strobe = gbus->read_strobe;
 	}
+
+	/* Low is the active level of most, so the chip is selected last. */
+	for (unsigned int i = LCDBUS_CONTROLS; i--; )
+		lcdbus_park_line(gbus->control[i]);
 }
 
-static int lcdbus_parallel_choose_style(struct lcdbus_gpio *gbus, struct device *dev,
-					struct gpio_desc *wr, struct gpio_desc *rd,
-					struct gpio_desc *enable)
+static int lcdbus_parallel_choose_style(struct lcdbus_gpio *gbus)
 {
+	struct gpio_desc *wr = gbus->control[LCDBUS_WR], *rd = gbus->control[LCDBUS_RD];
+	struct gpio_desc *enable = gbus->control[LCDBUS_E], *rw = gbus->control[LCDBUS_RW];
 	const struct lcdbus_chip *chip = gbus->bus.chip;
+	struct device *dev = gbus->bus.dev;
 
 	if (!wr && !enable)
 		return dev_err_probe(dev, -EINVAL, "%s%s%s is missing\n",
 				     chip->i8080 ? "wr-gpios" : "",
 				     chip->i8080 && chip->m6800 ? " or " : "",
 				     chip->m6800 ? "enable-gpios" : "");
-	if ((wr || rd) && (enable || gbus->rw))
+	if ((wr || rd) && (enable || rw))
 		return dev_err_probe(dev, -EINVAL, "%s-gpios (8080) excludes %s-gpios (6800)\n",
 				     wr ? "wr" : "rd", enable ? "enable" : "rw");
 
@@ -238,79 +265,61 @@ static int lcdbus_parallel_choose_style(struct lcdbus_gpio *gbus, struct device 
 				     wr ? "wr" : "enable");
 
 	gbus->write_strobe = wr ? wr : enable;
-	gbus->read_strobe = gbus->rw ? enable : rd;
+	gbus->read_strobe = rw ? enable : rd;
+	if (gbus->read_strobe)
+		gbus->bus.read_status = lcdbus_parallel_read_status;
 
 	return 0;
 }
 
-/* In this order the chip has released the data lines before we drive them. */
-static int lcdbus_parallel_get_controls(struct lcdbus_gpio *gbus, struct device *dev)
+static int lcdbus_parallel_get_lines(struct lcdbus_gpio *gbus, bool will_park)
 {
-	struct gpio_desc *wr, *rd, *enable;
-	const struct {
-		const char *name;
-		struct gpio_desc **line;
-	} controls[LCDBUS_MAX_LINES] = {
-		{ "cs", &gbus->cs },
-		{ "rd", &rd },
-		{ "wr", &wr },
-		{ "enable", &enable },
-		{ "rw", &gbus->rw },
-	};
-
-	for (unsigned int i = 0; i < ARRAY_SIZE(controls); i++) {
-		*controls[i].line = lcdbus_get_line(&gbus->bus, controls[i].name);
-		if (IS_ERR(*controls[i].line))
-			return PTR_ERR(*controls[i].line);
-	}
-
-	return lcdbus_parallel_choose_style(gbus, dev, wr, rd, enable);
-}
-
-static int lcdbus_parallel_init(struct lcdbus *bus)
-{
-	struct lcdbus_gpio *gbus = to_lcdbus_gpio(bus);
-	struct device *dev = bus->dev;
+	struct lcdbus *bus = &gbus->bus;
 	struct gpio_descs *data;
 	int ret;
 
-	ret = lcdbus_parallel_get_controls(gbus, dev);
+	for (unsigned int i = 0; i < LCDBUS_CONTROLS; i++) {
+		ret = lcdbus_get_line(bus, lcdbus_control_names[i], GPIOD_OUT_LOW, false,
+				      &gbus->control[i]);
+		if (ret)
+			return ret;
+	}
+
+	ret = lcdbus_parallel_choose_style(gbus);
 	if (ret)
 		return ret;
 
-	ret = lcdbus_get_dc(bus);
+	ret = lcdbus_get_dc(bus, will_park);
 	if (ret)
 		return ret;
 
-	if (gpiod_count(dev, "data") != BITS_PER_BYTE)
-		return dev_err_probe(dev, -EINVAL, "data-gpios must list 8 lines\n");
+	if (gpiod_count(bus->dev, "data") != BITS_PER_BYTE)
+		return dev_err_probe(bus->dev, -EINVAL, "data-gpios must list 8 lines\n");
 
-	data = devm_gpiod_get_array(dev, "data", GPIOD_OUT_LOW);
+	data = devm_gpiod_get_array(bus->dev, "data", GPIOD_OUT_LOW);
 	if (IS_ERR(data))
-		return dev_err_probe(dev, PTR_ERR(data), "cannot get data-gpios\n");
+		return dev_err_probe(bus->dev, PTR_ERR(data), "cannot get data-gpios\n");
 
 	gbus->data = data;
 	gbus->driving = true;
-	if (gbus->read_strobe)
-		bus->read_status = lcdbus_parallel_read_status;
 
-	return 0;
+	return lcdbus_get_reset(bus);
 }
 
-static const struct lcdbus_ops lcdbus_parallel_ops = {
-	.init = lcdbus_parallel_init,
-	.send = lcdbus_parallel_send,
-	.park = lcdbus_parallel_park,
-};
-
-struct lcdbus *lcdbus_parallel_alloc(struct device *dev)
+struct lcdbus *lcdbus_parallel_get(struct device *dev, struct lcdcore *core,
+				   const struct lcdbus_chip *chip)
 {
 	struct lcdbus_gpio *gbus = devm_kzalloc(dev, sizeof(*gbus), GFP_KERNEL);
+	int ret, err;
 
 	if (!gbus)
-		return NULL;
+		return ERR_PTR(-ENOMEM);
 
-	gbus->bus.ops = &lcdbus_parallel_ops;
+	gbus->bus = (struct lcdbus){ .dev = dev, .chip = chip, .send = lcdbus_parallel_send };
+	ret = lcdbus_parallel_get_lines(gbus, core->vdd);
 
-	return &gbus->bus;
+	/* Also after an error, as some of the lines are high by now. */
+	err = devm_lcdcore_add_parking(dev, core, lcdbus_parallel_park, gbus);
+
+	return ret || err ? ERR_PTR(ret ? ret : err) : &gbus->bus;
 }

@@ -15,6 +15,7 @@
 #include <linux/gpio/consumer.h>
 #include <linux/gpio/driver.h>
 #include <linux/ktime.h>
+#include <linux/lcdcore.h>
 #include <linux/minmax.h>
 #include <linux/property.h>
 #include <linux/spi/spi.h>
@@ -303,14 +304,19 @@ static int lcdbus_spi_setup(struct lcdbus_spi *sbus, const struct lcdbus_serial 
 	return 0;
 }
 
-/* For a line that is used while the bus is locked, when no expander on it can be reached. */
-static int lcdbus_spi_check_line(struct spi_device *spi, struct gpio_desc *line, const char *name)
+/* Gets a line that is used while the bus is locked, when no expander on it can be reached. */
+static int lcdbus_spi_get_line(struct lcdbus_spi *sbus, const char *name, enum gpiod_flags flags,
+			       bool required, struct gpio_desc **line)
 {
-	struct device *dev = line ? gpio_device_to_device(gpiod_to_gpio_device(line)) : NULL;
+	int ret = lcdbus_get_line(&sbus->bus, name, flags, required, line);
+	struct device *dev;
 
-	for (; dev; dev = dev->parent)
-		if (dev == &spi->controller->dev)
-			return dev_err_probe(&spi->dev, -EINVAL,
+	if (ret || !*line)
+		return ret;
+
+	for (dev = gpio_device_to_device(gpiod_to_gpio_device(*line)); dev; dev = dev->parent)
+		if (dev == &sbus->spi->controller->dev)
+			return dev_err_probe(sbus->bus.dev, -EINVAL,
 					     "%s-gpios cannot be on an expander on this SPI bus, as it is used while the chip is selected\n",
 					     name);
 
@@ -319,50 +325,14 @@ static int lcdbus_spi_check_line(struct spi_device *spi, struct gpio_desc *line,
 
 static int lcdbus_spi_get_lines(struct lcdbus_spi *sbus, const struct lcdbus_serial *serial)
 {
-	struct device *dev = sbus->bus.dev;
-	int ret;
+	struct lcdbus *bus = &sbus->bus;
+	int ret = 0;
 
-	if (serial->latch_pulse_ns) {
-		sbus->latch = lcdbus_get_line(&sbus->bus, "wr");
-		if (IS_ERR(sbus->latch))
-			return PTR_ERR(sbus->latch);
-		if (!sbus->latch)
-			return dev_err_probe(dev, -EINVAL, "wr-gpios is missing\n");
-	}
-
-	if (serial->status_gpio) {
-		sbus->status = devm_gpiod_get_optional(dev, serial->status_gpio, GPIOD_IN);
-		if (IS_ERR(sbus->status))
-			return dev_err_probe(dev, PTR_ERR(sbus->status), "cannot get %s-gpios\n",
-					     serial->status_gpio);
-	}
-
-	ret = lcdbus_spi_check_line(sbus->spi, sbus->latch, "wr");
-	if (ret)
-		return ret;
-
-	ret = lcdbus_spi_check_line(sbus->spi, sbus->status, serial->status_gpio);
-	if (ret)
-		return ret;
-
-	return lcdbus_get_dc(&sbus->bus);
-}
-
-static int lcdbus_spi_init(struct lcdbus *bus)
-{
-	const struct lcdbus_serial *serial = bus->chip->serial;
-	struct lcdbus_spi *sbus = to_lcdbus_spi(bus);
-	int ret;
-
-	ret = lcdbus_spi_check_wiring(sbus->spi, serial);
-	if (ret)
-		return ret;
-
-	ret = lcdbus_spi_setup(sbus, serial);
-	if (ret)
-		return ret;
-
-	ret = lcdbus_spi_get_lines(sbus, serial);
+	if (serial->latch_pulse_ns)
+		ret = lcdbus_spi_get_line(sbus, "wr", GPIOD_OUT_LOW, true, &sbus->latch);
+	if (!ret && serial->status_gpio)
+		ret = lcdbus_spi_get_line(sbus, serial->status_gpio, GPIOD_IN, false,
+					  &sbus->status);
 	if (ret)
 		return ret;
 
@@ -371,35 +341,44 @@ static int lcdbus_spi_init(struct lcdbus *bus)
 	else if (lcdbus_has_flag(bus->dev, serial->output_property))
 		bus->read_status = lcdbus_spi_read_status;
 
-	return 0;
+	ret = lcdbus_get_dc(bus, false);
+
+	return ret ? ret : lcdbus_get_reset(bus);
 }
 
-static const struct lcdbus_ops lcdbus_spi_ops = {
-	.init = lcdbus_spi_init,
-	.send = lcdbus_spi_send,
-};
-
-struct lcdbus *lcdbus_spi_alloc(struct spi_device *spi, const struct lcdbus_chip *chip)
+struct lcdbus *lcdbus_spi_get(struct spi_device *spi, struct lcdcore *core,
+			      const struct lcdbus_chip *chip)
 {
+	const struct lcdbus_serial *serial = chip->serial;
 	struct device *dev = &spi->dev;
 	struct lcdbus_spi *sbus;
+	int ret;
+
+	/*
+	 * Other devices may drive the clock and data at any time. Nor is anything
+	 * parked on removal: the rail may stay up, or come back, for another consumer,
+	 * and a selected chip would then execute those devices' bytes.
+	 */
+	core->keep_supply = true;
 
 	sbus = devm_kzalloc(dev, sizeof(*sbus), GFP_KERNEL);
 	if (!sbus)
-		return NULL;
+		return ERR_PTR(-ENOMEM);
 
+	sbus->bus = (struct lcdbus){ .dev = dev, .chip = chip, .send = lcdbus_spi_send };
 	sbus->spi = spi;
-	sbus->bus.ops = &lcdbus_spi_ops;
-	sbus->bus.serial = true;
-
-	sbus->room = min(chip->max_run, spi_max_transfer_size(spi));
-	if (chip->serial->latch_pulse_ns)
-		sbus->room = 1;
+	sbus->room = serial->latch_pulse_ns ? 1 : min(chip->max_run, spi_max_transfer_size(spi));
 
 	sbus->tx = devm_kmalloc(dev, sbus->room, GFP_KERNEL);
 	sbus->rx = devm_kmalloc(dev, 1, GFP_KERNEL);
 	if (!sbus->tx || !sbus->rx)
-		return NULL;
+		return ERR_PTR(-ENOMEM);
 
-	return &sbus->bus;
+	ret = lcdbus_spi_check_wiring(spi, serial);
+	if (!ret)
+		ret = lcdbus_spi_setup(sbus, serial);
+	if (!ret)
+		ret = lcdbus_spi_get_lines(sbus, serial);
+
+	return ret ? ERR_PTR(ret) : &sbus->bus;
 }

@@ -19,7 +19,6 @@
 #include <linux/mutex.h>
 #include <linux/pm.h>
 #include <linux/property.h>
-#include <linux/regulator/consumer.h>
 #include <linux/timer.h>
 #include <linux/workqueue.h>
 
@@ -36,20 +35,6 @@ enum lcdcore_blocker {
 	LCDCORE_BY_USER,
 	LCDCORE_NOT_RUNNING,
 };
-
-static int lcdcore_set_supply(struct lcdcore *core, bool on)
-{
-	int ret;
-
-	if (!core->vdd || core->powered == on)
-		return 0;
-
-	ret = on ? regulator_enable(core->vdd) : regulator_disable(core->vdd);
-	if (!ret)
-		core->powered = on;
-
-	return ret;
-}
 
 /* Keep asking for a full power-on init until one has succeeded. */
 static void lcdcore_invalidate(struct lcdcore *core, enum lcdcore_reason reason)
@@ -257,7 +242,7 @@ static void lcdcore_halt(struct lcdcore *core, bool final)
 		lcdcore_try_flush(core);
 		lcdcore_power_down(core);
 	}
-	if (final || !device_may_wakeup(core->dev))
+	if (!core->keep_supply && (final || !device_may_wakeup(core->dev)))
 		lcdcore_set_supply(core, false);
 }
 
@@ -283,10 +268,8 @@ int devm_lcdcore_start(struct lcdcore *core)
 	core->running = true;
 	lcdcore_invalidate(core, LCDCORE_POWER_ON);
 	ret = lcdcore_try_flush(core);
-	if (ret) {
+	if (ret)
 		lcdcore_power_down(core);
-		lcdcore_set_supply(core, false);
-	}
 	mutex_unlock(&core->lock);
 
 	if (ret)
@@ -314,6 +297,8 @@ static void lcdcore_disable_work(void *data)
 
 int __devm_lcdcore_init(struct device *dev, struct lcdcore *core, const struct lcdcore_ops *ops)
 {
+	int ret;
+
 	core->dev = dev;
 	core->ops = ops;
 	core->retain_state = device_property_read_bool(dev, "retain-state-shutdown");
@@ -323,11 +308,9 @@ int __devm_lcdcore_init(struct device *dev, struct lcdcore *core, const struct l
 	timer_setup(&core->timer, lcdcore_timer, 0);
 	dev_set_drvdata(dev, core);
 
-	core->vdd = devm_regulator_get_optional(dev, "vdd");
-	if (PTR_ERR_OR_ZERO(core->vdd) == -ENODEV)
-		core->vdd = NULL;
-	if (IS_ERR(core->vdd))
-		return dev_err_probe(dev, PTR_ERR(core->vdd), "cannot get vdd-supply\n");
+	ret = devm_lcdcore_get_supply(dev, core);
+	if (ret)
+		return ret;
 
 	core->backlight = devm_of_find_backlight(dev);
 	if (IS_ERR(core->backlight))

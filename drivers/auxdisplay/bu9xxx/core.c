@@ -16,9 +16,7 @@
 #include <linux/lcdseg.h>
 #include <linux/math.h>
 #include <linux/module.h>
-#include <linux/notifier.h>
 #include <linux/pm.h>
-#include <linux/regulator/consumer.h>
 #include <linux/spi/spi.h>
 
 #include "internal.h"
@@ -204,7 +202,7 @@ static int bu9xxx_power_down(struct lcdcore *core)
 	if (!ret && core->vdd)
 		ret = bu9xxx_park_bus(bu);
 
-	/* INH also stops the GPOs, so a suspend leaves it to bu9xxx_supply_event(). */
+	/* INH also stops the GPOs, so a suspend leaves it to bu9xxx_park_inhibit(). */
 	if (bu->suspending)
 		return ret;
 
@@ -213,42 +211,11 @@ static int bu9xxx_power_down(struct lcdcore *core)
 	return ret ? ret : err;
 }
 
-/* This event comes only if VDD really goes off. INH must be low by then. */
-static int bu9xxx_supply_event(struct notifier_block *nb, unsigned long event, void *data)
+/* INH must be low before VDD goes off. The next flush releases it. */
+static void bu9xxx_park_inhibit(void *inhibit, bool parked)
 {
-	struct bu9xxx *bu = container_of(nb, struct bu9xxx, supply_nb);
-
-	if (event & REGULATOR_EVENT_PRE_DISABLE)
-		gpiod_set_value_cansleep(bu->inhibit, 1);
-
-	return NOTIFY_OK;
-}
-
-static void bu9xxx_release_supply(void *vdd)
-{
-	regulator_disable(vdd);
-}
-
-static int bu9xxx_init_supply(struct bu9xxx *bu)
-{
-	struct regulator *vdd = bu->core.vdd;
-	struct device *dev = bu->core.dev;
-	int ret;
-
-	if (!vdd)
-		return 0;
-
-	bu->supply_nb.notifier_call = bu9xxx_supply_event;
-	ret = devm_regulator_register_notifier(vdd, &bu->supply_nb);
-	if (ret || !bu->external_clock || bu->clk)
-		return ret;
-
-	/* Keep VDD on in suspend, or a free-running clock would meet OSC as an output again. */
-	ret = regulator_enable(vdd);
-	if (ret)
-		return dev_err_probe(dev, ret, "cannot enable vdd-supply\n");
-
-	return devm_add_action_or_reset(dev, bu9xxx_release_supply, vdd);
+	if (parked)
+		gpiod_set_value_cansleep(inhibit, 1);
 }
 
 static const struct lcdcore_ops bu9xxx_ops = {
@@ -313,7 +280,9 @@ static int bu9xxx_probe(struct spi_device *spi)
 	if (ret)
 		return ret;
 
-	ret = bu9xxx_init_supply(bu);
+	/* After a power cut, a free-running clock would meet OSC as an output again. */
+	bu->core.keep_supply = bu->external_clock && !bu->clk;
+	ret = devm_lcdcore_add_parking(dev, &bu->core, bu9xxx_park_inhibit, bu->inhibit);
 	if (ret)
 		return ret;
 

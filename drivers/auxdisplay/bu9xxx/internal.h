@@ -6,7 +6,6 @@
 #include <linux/bitops.h>
 #include <linux/cache.h>
 #include <linux/lcdcore.h>
-#include <linux/notifier.h>
 #include <linux/spinlock.h>
 #include <linux/types.h>
 
@@ -37,7 +36,6 @@ struct spi_device;
  * @ct: the value of CT for each contrast
  * @clk: the external clock, if it can be switched
  * @inhibit: INH, or NULL
- * @supply_nb: asserts it before VDD goes off
  * @glass: the text fields, icons and raw segments
  * @keys: the keypad, or NULL
  * @outputs_taken: the outputs that are requested, as a GPIO or as a PWM
@@ -72,7 +70,6 @@ struct bu9xxx {
 	u8 ct[BU9XXX_CT_STEPS];
 	struct clk *clk;
 	struct gpio_desc *inhibit;
-	struct notifier_block supply_nb;
 	struct lcdseg *glass;
 	struct bu9xxx_keys *keys;
 	unsigned long outputs_taken;

@@ -7,7 +7,6 @@
 #include <linux/delay.h>
 #include <linux/device.h>
 #include <linux/err.h>
-#include <linux/gpio/consumer.h>
 #include <linux/hrtimer.h>
 #include <linux/iopoll.h>
 #include <linux/jiffies.h>
@@ -23,7 +22,6 @@
 
 #include "internal.h"
 
-#define MSM9000B_RESET_US	2
 #define MSM9000B_STATUS_BUSY	BIT(0)
 
 /* In cycles of the source oscillation */
@@ -48,7 +46,6 @@
  * struct msm9000b - one display; text.core.lock protects all that changes
  * @text: the text layer
  * @bus: the chip's bus
- * @reset: the RESET pin
  * @config: the configuration from the device tree
  * @clock_ns: the longest cycle of the source oscillation
  * @extras: settings that only this chip has
@@ -66,7 +63,6 @@
 struct msm9000b {
 	struct lcdtext text;
 	struct lcdbus *bus;
-	struct gpio_desc *reset;
 	struct msm9000b_config config;
 	unsigned int clock_ns;
 	struct msm9000b_extras extras;
@@ -152,23 +148,6 @@ static int msm9000b_wait_for_oscillator(struct msm9000b *lcd)
 	return busy;
 }
 
-static int msm9000b_pulse_reset(struct msm9000b *lcd)
-{
-	int ret;
-
-	/* An error may have left a write unfinished, and its byte must not follow the reset. */
-	ret = lcdbus_send(lcd->bus, NULL, 0);
-	if (ret)
-		return ret;
-
-	ret = gpiod_set_value_cansleep(lcd->reset, 1);
-	if (ret)
-		return ret;
-
-	udelay(MSM9000B_RESET_US);
-	return gpiod_set_value_cansleep(lcd->reset, 0);
-}
-
 /* Sends a word of a plan, and waits until the chip can take the next. */
 static int msm9000b_send(struct msm9000b *lcd, u16 word)
 {
@@ -186,7 +165,7 @@ static int msm9000b_send(struct msm9000b *lcd, u16 word)
 	if (stops)
 		lcd->stopped = true;
 
-	ret = resets ? msm9000b_pulse_reset(lcd) : lcdbus_send(lcd->bus, &word, 1);
+	ret = resets ? lcdbus_reset(lcd->bus) : lcdbus_send(lcd->bus, &word, 1);
 	if (ret)
 		return ret;
 
@@ -359,40 +338,6 @@ static const struct lcdtext_chip msm9000b_text_chip = {
 	},
 };
 
-static int msm9000b_probe(struct device *dev, struct lcdbus *bus)
-{
-	struct msm9000b *lcd;
-	int ret;
-
-	lcd = devm_kzalloc(dev, sizeof(*lcd), GFP_KERNEL);
-	if (!lcd)
-		return -ENOMEM;
-
-	ret = msm9000b_read_config(dev, &lcd->config, &lcd->text.core);
-	if (ret)
-		return ret;
-
-	lcd->reset = lcdbus_get_reset(bus);
-	if (IS_ERR(lcd->reset))
-		return PTR_ERR(lcd->reset);
-
-	lcd->bus = bus;
-	lcd->config.uses_so = lcdbus_is_serial(bus) && lcdbus_can_read(bus);
-	/* Allow for a clock that is 1% slower than declared. */
-	lcd->clock_ns = DIV_ROUND_UP(NSEC_PER_SEC + NSEC_PER_SEC / 100, lcd->config.source_hz);
-
-	lcd->text.layout = (struct lcdtext_layout) {
-		.rows = lcd->config.rows,
-		.columns = MSM9000B_COLUMNS,
-		.stored_rows = MSM9000B_BANKS,
-		.ring = MSM9000B_RING,
-	};
-	lcd->text.blink_ms = DIV_ROUND_CLOSEST(MSM9000B_BLINK_CLOCKS / 2 * MSEC_PER_SEC,
-					       lcd->config.source_hz);
-
-	return devm_lcdtext_register(dev, &lcd->text, &msm9000b_text_chip);
-}
-
 static const struct lcdbus_serial msm9000b_serial = {
 	.max_speed_hz = 2500000,
 	/* Unconfirmed: D7 goes first. */
@@ -419,9 +364,43 @@ static const struct lcdbus_parallel msm9000b_i8080 = {
 static const struct lcdbus_chip msm9000b_bus_chip = {
 	.command_high = true,
 	.max_run = 1,
+	.reset_pulse_ns = 2000,
 	.serial = &msm9000b_serial,
 	.i8080 = &msm9000b_i8080,
 };
+
+static int msm9000b_probe(struct device *dev)
+{
+	struct msm9000b *lcd;
+	int ret;
+
+	lcd = devm_kzalloc(dev, sizeof(*lcd), GFP_KERNEL);
+	if (!lcd)
+		return -ENOMEM;
+
+	ret = msm9000b_read_config(dev, &lcd->config, &lcd->text.core);
+	if (ret)
+		return ret;
+
+	lcd->bus = devm_lcdbus_get(dev, &lcd->text.core, &msm9000b_bus_chip);
+	if (IS_ERR(lcd->bus))
+		return PTR_ERR(lcd->bus);
+
+	lcd->config.uses_so = lcdbus_is_serial(lcd->bus) && lcdbus_can_read(lcd->bus);
+	/* Allow for a clock that is 1% slower than declared. */
+	lcd->clock_ns = DIV_ROUND_UP(NSEC_PER_SEC + NSEC_PER_SEC / 100, lcd->config.source_hz);
+
+	lcd->text.layout = (struct lcdtext_layout) {
+		.rows = lcd->config.rows,
+		.columns = MSM9000B_COLUMNS,
+		.stored_rows = MSM9000B_BANKS,
+		.ring = MSM9000B_RING,
+	};
+	lcd->text.blink_ms = DIV_ROUND_CLOSEST(MSM9000B_BLINK_CLOCKS / 2 * MSEC_PER_SEC,
+					       lcd->config.source_hz);
+
+	return devm_lcdtext_register(dev, &lcd->text, &msm9000b_text_chip);
+}
 
 static const struct of_device_id msm9000b_of_match[] = {
 	{ .compatible = "oki,msm9000b" },
@@ -443,9 +422,7 @@ static struct lcdbus_driver msm9000b_driver = {
 		.dev_groups = msm9000b_groups,
 	},
 	.spi_ids = msm9000b_spi_ids,
-	.chip = &msm9000b_bus_chip,
 	.probe = msm9000b_probe,
-	.shutdown = lcdcore_shutdown,
 };
 module_lcdbus_driver(msm9000b_driver);
 

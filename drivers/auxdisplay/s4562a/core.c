@@ -5,6 +5,7 @@
 #include <linux/container_of.h>
 #include <linux/delay.h>
 #include <linux/device.h>
+#include <linux/err.h>
 #include <linux/jiffies.h>
 #include <linux/ktime.h>
 #include <linux/lcdbus.h>
@@ -263,26 +264,6 @@ static const struct lcdtext_chip s4562a_text_chip = {
 	},
 };
 
-static int s4562a_probe(struct device *dev, struct lcdbus *bus)
-{
-	struct s4562a *lcd;
-	int ret;
-
-	lcd = devm_kzalloc(dev, sizeof(*lcd), GFP_KERNEL);
-	if (!lcd)
-		return -ENOMEM;
-
-	ret = s4562a_read_config(dev, &lcd->config, &lcd->text.core);
-	if (ret)
-		return ret;
-
-	lcd->bus = bus;
-	lcd->text.layout = lcd->config.layout;
-	lcd->text.blink_ms = S4562A_BLINK_MS;
-
-	return devm_lcdtext_register(dev, &lcd->text, &s4562a_text_chip);
-}
-
 /* Unconfirmed: the datasheet has no bus timing, so these are the S-4544A's, at 3 V. */
 static const struct lcdbus_serial s4562a_serial = {
 	.max_speed_hz = 1000000,
@@ -307,6 +288,29 @@ static const struct lcdbus_chip s4562a_bus_chip = {
 	.m6800 = &s4562a_m6800,
 };
 
+static int s4562a_probe(struct device *dev)
+{
+	struct s4562a *lcd;
+	int ret;
+
+	lcd = devm_kzalloc(dev, sizeof(*lcd), GFP_KERNEL);
+	if (!lcd)
+		return -ENOMEM;
+
+	ret = s4562a_read_config(dev, &lcd->config, &lcd->text.core);
+	if (ret)
+		return ret;
+
+	lcd->bus = devm_lcdbus_get(dev, &lcd->text.core, &s4562a_bus_chip);
+	if (IS_ERR(lcd->bus))
+		return PTR_ERR(lcd->bus);
+
+	lcd->text.layout = lcd->config.layout;
+	lcd->text.blink_ms = S4562A_BLINK_MS;
+
+	return devm_lcdtext_register(dev, &lcd->text, &s4562a_text_chip);
+}
+
 static const struct of_device_id s4562a_of_match[] = {
 	{ .compatible = "sii,s4562a" },
 	{ }
@@ -327,9 +331,7 @@ static struct lcdbus_driver s4562a_driver = {
 		.dev_groups = s4562a_groups,
 	},
 	.spi_ids = s4562a_spi_ids,
-	.chip = &s4562a_bus_chip,
 	.probe = s4562a_probe,
-	.shutdown = lcdcore_shutdown,
 };
 module_lcdbus_driver(s4562a_driver);
 

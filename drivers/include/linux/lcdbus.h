@@ -13,8 +13,8 @@
 #include <linux/spi/spi.h>
 #include <linux/types.h>
 
-struct gpio_desc;
 struct lcdbus;
+struct lcdcore;
 
 /* A word is a command byte or, with this bit set, a data byte. */
 #define LCDBUS_IS_DATA		BIT(8)
@@ -70,6 +70,7 @@ struct lcdbus_parallel {
  * struct lcdbus_chip - a chip's bus interfaces
  * @command_high: the command/data line is high for a command
  * @max_run: most bytes in one SPI transfer; a longer run is split
+ * @reset_pulse_ns: width of a RESET pulse; 0 if the chip has no such pin
  * @serial: its serial interface
  * @i8080: its interface with WR and RD strobes, or NULL
  * @m6800: its interface with E and R/W, or NULL
@@ -77,6 +78,7 @@ struct lcdbus_parallel {
 struct lcdbus_chip {
 	bool command_high;
 	size_t max_run;
+	u16 reset_pulse_ns;
 	const struct lcdbus_serial *serial;
 	const struct lcdbus_parallel *i8080;
 	const struct lcdbus_parallel *m6800;
@@ -86,18 +88,14 @@ struct lcdbus_chip {
  * struct lcdbus_driver - a chip driver, registered on both SPI and the platform bus
  * @driver: name, of_match_table, pm, dev_groups and probe_type
  * @spi_ids: names for loading the module from an SPI device
- * @chip: the chip's bus interfaces
- * @probe: binds a chip whose lines are idle; cleans up through devres
- * @shutdown: the system is going down
+ * @probe: calls devm_lcdbus_get() and starts an lcdcore; cleans up through devres
  * @spi: private
  * @platform: private
  */
 struct lcdbus_driver {
 	struct device_driver driver;
 	const struct spi_device_id *spi_ids;
-	const struct lcdbus_chip *chip;
-	int (*probe)(struct device *dev, struct lcdbus *bus);
-	void (*shutdown)(struct device *dev);
+	int (*probe)(struct device *dev);
 
 	struct spi_driver spi;
 	struct platform_driver platform;
@@ -112,10 +110,12 @@ void lcdbus_unregister_driver(struct lcdbus_driver *driver);
 #define module_lcdbus_driver(driver) \
 	module_driver(driver, lcdbus_register_driver, lcdbus_unregister_driver)
 
-struct gpio_desc *lcdbus_get_reset(struct lcdbus *bus);
+struct lcdbus *devm_lcdbus_get(struct device *dev, struct lcdcore *core,
+			       const struct lcdbus_chip *chip);
 
 /* These may sleep, and allocate nothing. The caller serializes them. */
 int lcdbus_send(struct lcdbus *bus, const u16 *words, size_t count);
+int lcdbus_reset(struct lcdbus *bus);
 ktime_t lcdbus_sent_at(const struct lcdbus *bus);
 bool lcdbus_can_read(const struct lcdbus *bus);
 int lcdbus_read_status(struct lcdbus *bus, u16 filler);

@@ -12,6 +12,7 @@
 #define LCDCORE_H
 
 #include <linux/mutex.h>
+#include <linux/notifier.h>
 #include <linux/pm.h>
 #include <linux/sysfs.h>
 #include <linux/timer.h>
@@ -65,6 +66,7 @@ struct lcdcore_ops {
  * @has_icons_only: the driver sets this in probe to offer "icons_only"
  * @icons_only: the value of that file; for flush to READ_ONCE()
  * @vdd: the chip's supply, or NULL if the device tree names none
+ * @keep_supply: the driver sets this in probe if only removal may switch @vdd off
  * @backlight: the chip's backlight, or NULL
  */
 struct lcdcore {
@@ -79,6 +81,7 @@ struct lcdcore {
 	bool has_icons_only;
 	bool icons_only;
 	struct regulator *vdd;
+	bool keep_supply;
 	struct backlight_device *backlight;
 
 	/* private: */
@@ -92,6 +95,11 @@ struct lcdcore {
 	bool needs_init;		/* no flush has succeeded since LCDCORE_POWER_ON */
 	bool powered;
 	bool stopped;			/* by removal or shutdown; resume is ignored */
+
+	struct notifier_block vdd_notifier;
+	void (*park)(void *data, bool parked);
+	void *park_data;
+	bool parked;
 
 	/* The backlight's PWM may be an output of a chip that also uses this core. */
 	struct mutex backlight_lock;
@@ -120,6 +128,9 @@ static inline int devm_lcdcore_init(struct device *dev, struct lcdcore *core,
 	return __devm_lcdcore_init(dev, core, ops);
 }
 
+int devm_lcdcore_power_on(struct device *dev, struct lcdcore *core);
+int devm_lcdcore_add_parking(struct device *dev, struct lcdcore *core,
+			     void (*park)(void *data, bool parked), void *data);
 int devm_lcdcore_start(struct lcdcore *core);
 
 void lcdcore_schedule(struct lcdcore *core, unsigned long delay);

@@ -97,7 +97,7 @@ test_a_refused_probe_leaves_no_input_high()
 	expect_refusal 'oki,contrast is 99' msm9000b-parallel "$SWITCHES" \
 		"&msm9000b { vdd-supply = <&vdd>; $CS oki,contrast = <99>; };"
 	expect_state powered 0
-	expect_refusal 'cannot get reset-gpios' msm9000b-parallel "$SWITCHES" \
+	expect_refusal 'reset-gpios is missing' msm9000b-parallel "$SWITCHES" \
 		"&msm9000b { vdd-supply = <&vdd>; $CS /delete-property/ reset-gpios; };"
 	expect_state powered 0
 }

@@ -190,7 +190,7 @@ static int s4544a_check_presence(struct s4544a *lcd)
 	return 0;
 }
 
-static int s4544a_probe(struct device *dev, struct lcdbus *bus)
+static int s4544a_probe(struct device *dev)
 {
 	struct s4544a *lcd;
 	int ret;
@@ -199,11 +199,13 @@ static int s4544a_probe(struct device *dev, struct lcdbus *bus)
 	if (IS_ERR(lcd))
 		return PTR_ERR(lcd);
 
-	lcd->bus = bus;
-
 	ret = s4544a_read_config(dev, &lcd->config, &lcd->core);
 	if (ret)
 		return ret;
+
+	lcd->bus = devm_lcdbus_get(dev, &lcd->core, &s4544a_chip);
+	if (IS_ERR(lcd->bus))
+		return PTR_ERR(lcd->bus);
 
 	lcd->core.has_icons_only = lcd->config.has_icons;
 	ret = devm_lcdcore_init(dev, &lcd->core, &s4544a_core_ops);
@@ -250,9 +252,7 @@ static struct lcdbus_driver s4544a_driver = {
 		.pm = pm_sleep_ptr(&lcdcore_pm_ops),
 	},
 	.spi_ids = s4544a_spi_ids,
-	.chip = &s4544a_chip,
 	.probe = s4544a_probe,
-	.shutdown = lcdcore_shutdown,
 };
 module_lcdbus_driver(s4544a_driver);
 
