@@ -204,14 +204,32 @@ static int lcdbus_parallel_read_status(struct lcdbus *bus, u16 filler)
 	return ret ? ret : status;
 }
 
+/* Keeps a line low as an input, or once it has been freed. Not every GPIO can. */
+static int lcdbus_pull_down(struct gpio_desc *line)
+{
+	return gpiod_set_config(line, pinconf_to_config_packed(PIN_CONFIG_BIAS_PULL_DOWN, 1));
+}
+
 static void lcdbus_park_line(struct gpio_desc *line)
 {
 	if (!line)
 		return;
 
 	gpiod_set_raw_value_cansleep(line, 0);
-	/* Keep it low as an input, or once it has been freed. Not every GPIO can. */
-	gpiod_set_config(line, pinconf_to_config_packed(PIN_CONFIG_BIAS_PULL_DOWN, 1));
+	lcdbus_pull_down(line);
+}
+
+/*
+ * Low is the active level of most control lines, and the rail may stay up for another
+ * consumer. So they are let go if possible: the board's pull-ups to the chip's VDD
+ * then keep them inactive for exactly as long as it has power.
+ */
+static void lcdbus_park_control(struct gpio_desc *line)
+{
+	if (line && (gpiod_direction_input(line) || lcdbus_pull_down(line))) {
+		gpiod_direction_output_raw(line, 0);
+		lcdbus_pull_down(line);
+	}
 }
 
 /* This may come after a failed probe, with only some of the lines. */
@@ -238,9 +256,9 @@ static void lcdbus_parallel_park(void *data, bool parked)
 		gbus->open_strobe = gbus->read_strobe;
 	}
 
-	/* Low is the active level of most, so the chip is selected last. */
+	/* The chip select goes last. */
 	for (unsigned int i = LCDBUS_CONTROLS; i--; )
-		lcdbus_park_line(gbus->control[i]);
+		lcdbus_park_control(gbus->control[i]);
 }
 
 static int lcdbus_parallel_choose_style(struct lcdbus_gpio *gbus)

@@ -83,6 +83,26 @@ test_spi_chip_on_a_live_rail_ignores_its_neighbour()
 	expect_eq "$REPLY" 0 "bytes that the S-4562A took"
 }
 
+# The pull-ups are those of the wiring pages.
+test_parallel_chip_on_a_live_rail_is_not_selected()
+{
+	local picture
+
+	supplied s4562a 'lab,absent; dc-gpios = <&gpio 27 0>;' "$ON_A_RAIL" s4544a-parallel \
+		"&s4544a { vdd-supply = <&tap>; $CS $RD lab,pull-ups = <22 24 26>; };"
+	draw 1
+	look
+	picture=$REPLY
+	suspend_for 2
+	expect_look "$picture" "the glass after resume"
+
+	device=$(device_dir s4544a)
+	put "$device/driver/unbind" "${device##*/}"
+	put /sys/bus/platform/drivers/s4544a/bind "${device##*/}"
+	draw 1
+	expect_look "$picture" "the glass after a new probe"
+}
+
 # Parking would take the chip out of standby, through RESET.
 test_a_supply_that_stays_on_parks_nothing()
 {
