@@ -48,6 +48,15 @@ static inline void lcdbus_delay(unsigned int ns)
 	ndelay(ns + LCDBUS_MARGIN_NS);
 }
 
+static inline int lcdbus_sync_locked(struct spi_device *spi, struct spi_transfer *xfer)
+{
+	struct spi_message message;
+
+	spi_message_init_with_transfers(&message, xfer, 1);
+
+	return spi_sync_locked(spi, &message);
+}
+
 /* core.c */
 int lcdbus_get_line(struct lcdbus *bus, const char *name, enum gpiod_flags flags, bool required,
 		    struct gpio_desc **line);

@@ -10,10 +10,9 @@
  */
 
 #include <linux/bitrev.h>
-#include <linux/delay.h>
 #include <linux/device.h>
 #include <linux/gpio/consumer.h>
-#include <linux/ktime.h>
+#include <linux/lcdbus.h>
 #include <linux/minmax.h>
 #include <linux/spi/spi.h>
 #include <linux/string.h>
@@ -29,38 +28,22 @@
  */
 #define BU9XXX_T_CE_NS		400
 
-/* While the bus is locked, spi_async() fails for other devices. They can retry in this gap. */
-#define BU9XXX_LOCK_GAP_US	100
-
 #define BU9XXX_KD_MASK		GENMASK(29, 0)
 #define BU9XXX_SLEEP_ACK	BIT(30)		/* ROHM's PA, Sanyo's SA */
 
-static const struct spi_delay bu9xxx_ce_delay = {
-	.value = BU9XXX_T_CE_NS,
-	.unit = SPI_DELAY_UNIT_NSECS,
-};
-
-static void bu9xxx_stretch_delay(struct spi_delay *delay)
-{
-	if (spi_delay_to_ns(delay, NULL) < BU9XXX_T_CE_NS)
-		*delay = bu9xxx_ce_delay;
-}
-
-/* Some controllers, such as spi-dw, do not clock unless they have selected a device. */
-static bool bu9xxx_must_select(const struct spi_device *spi)
-{
-	return spi->controller->flags & SPI_CONTROLLER_GPIO_SS;
-}
-
 int bu9xxx_bus_init(struct bu9xxx *bu)
 {
-	const struct bu9xxx_family *family = bu->part->family;
+	const struct lcdbus_serial serial = {
+		.min_speed_hz = bu->part->family->spi_min_hz,
+		.max_speed_hz = bu->part->family->spi_max_hz,
+		.addressed = true,
+		.select_setup_ns = BU9XXX_T_CE_NS,
+		.select_hold_ns = BU9XXX_T_CE_NS,
+		.select_idle_ns = BU9XXX_T_CE_NS,
+	};
 	struct spi_device *spi = bu->spi;
 	struct gpio_desc *ce = spi_get_csgpiod(spi, 0);
-	u32 mode = spi->mode & SPI_MODE_X_MASK;
 	struct device *dev = &spi->dev;
-	u32 declared_hz;
-	int ret;
 
 	if (!(spi->mode & SPI_CS_HIGH))
 		return dev_err_probe(dev, -EINVAL,
@@ -68,85 +51,21 @@ int bu9xxx_bus_init(struct bu9xxx *bu)
 	if (ce && gpiod_is_active_low(ce))
 		return dev_err_probe(dev, -EINVAL,
 				     "the controller has set the chip select up as active low: load the overlay at boot, and give spi-cs-high to every node with this reg\n");
-	if (!ce && bu9xxx_must_select(spi))
-		return dev_err_probe(dev, -EINVAL,
-				     "this controller cannot clock with its native chip select inactive: name the pin in its cs-gpios\n");
-	if (mode != SPI_MODE_0 && mode != SPI_MODE_3)
-		return dev_err_probe(dev, -EINVAL,
-				     "spi-cpol and spi-cpha must be given both or neither\n");
 	if (spi->mode & SPI_3WIRE)
 		return dev_err_probe(dev, -EINVAL, "spi-3wire does not suit this chip\n");
 
-	ret = lcdcore_optional_u32(dev, "spi-max-frequency", family->spi_min_hz,
-				   family->spi_max_hz, &declared_hz);
-	if (ret)
-		return ret;
-
-	spi->max_speed_hz = min_not_zero(spi->max_speed_hz, family->spi_max_hz);
-	spi->bits_per_word = 8;
-	bu9xxx_stretch_delay(&spi->cs_setup);
-	bu9xxx_stretch_delay(&spi->cs_hold);
-	bu9xxx_stretch_delay(&spi->cs_inactive);
-
-	ret = spi_setup(spi);
-	if (ret)
-		return dev_err_probe(dev, ret, "cannot set the SPI controller up\n");
-
-	return 0;
+	return lcdbus_port_init(&bu->port, spi, &serial);
 }
 
-/*
- * With SPI_NO_CS, the SPI core leaves the GPIO of CE low but still has the
- * controller select the device. The payload is then a second message, and the
- * bus is locked so that no other device's bytes are taken for the address.
- */
-static int bu9xxx_sync_split(struct bu9xxx *bu, struct spi_transfer *xfers, bool payload)
-{
-	s64 gap_us = ktime_us_delta(bu->free_until, ktime_get());
-	struct spi_device *spi = bu->spi;
-	struct spi_message message;
-	int ret;
-
-	spi_message_init_with_transfers(&message, &xfers[0], 1);
-	if (payload && gap_us > 0)
-		fsleep(gap_us);
-	if (payload)
-		spi_bus_lock(spi->controller);
-
-	spi->mode |= SPI_NO_CS;
-	ret = payload ? spi_sync_locked(spi, &message) : spi_sync(spi, &message);
-	spi->mode &= ~SPI_NO_CS;
-	if (!payload)
-		return ret;
-
-	if (!ret) {
-		spi_message_init_with_transfers(&message, &xfers[1], 1);
-		ret = spi_sync_locked(spi, &message);
-	}
-	spi_bus_unlock(spi->controller);
-	bu->free_until = ktime_add_us(ktime_get(), BU9XXX_LOCK_GAP_US);
-
-	return ret;
-}
-
-/* The driver keeps the first bit on the wire in bit 7. */
-static void bu9xxx_fix_bit_order(const struct spi_device *spi, u8 *bytes, unsigned int len)
-{
-	if (spi->mode & SPI_LSB_FIRST)
-		while (len--)
-			bytes[len] = bitrev8(bytes[len]);
-}
-
-/* Sends an address, and then the @len bytes from tx[1] on, if any. */
+/* Sends an address, and then the @len bytes from tx[1] on, if any. Bit 7 goes first. */
 static int bu9xxx_transfer(struct bu9xxx *bu, u8 address, unsigned int len, bool read)
 {
-	struct spi_device *spi = bu->spi;
-	u32 speed_hz = spi->max_speed_hz;
+	const struct spi_delay wait = { .value = BU9XXX_T_CE_NS, .unit = SPI_DELAY_UNIT_NSECS };
 	struct spi_transfer xfers[] = {
-		{ .tx_buf = bu->tx, .len = 1, .delay = bu9xxx_ce_delay },
+		{ .tx_buf = bu->tx, .len = 1, .delay = wait },
 		{ .tx_buf = bu->tx + 1, .len = len },
 	};
-	int ret;
+	u32 speed_hz = bu->spi->max_speed_hz;
 
 	lockdep_assert_held(&bu->core.lock);
 
@@ -160,19 +79,8 @@ static int bu9xxx_transfer(struct bu9xxx *bu, u8 address, unsigned int len, bool
 
 	/* The lowest bit goes first. That is unconfirmed for the ROHM parts. */
 	bu->tx[0] = bitrev8(address);
-	bu9xxx_fix_bit_order(spi, bu->tx, 1 + len);
 
-	if (bu9xxx_must_select(spi)) {
-		ret = bu9xxx_sync_split(bu, xfers, len);
-	} else {
-		xfers[0].cs_off = true;
-		ret = spi_sync_transfer(spi, xfers, len ? 2 : 1);
-	}
-
-	if (read)
-		bu9xxx_fix_bit_order(spi, bu->rx, 1 + len);
-
-	return ret;
+	return lcdbus_port_sync_unselected(&bu->port, xfers);
 }
 
 int bu9xxx_write_frame(struct bu9xxx *bu, const struct bu9xxx_frames *frames, unsigned int frame)

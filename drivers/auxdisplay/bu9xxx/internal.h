@@ -5,6 +5,7 @@
 
 #include <linux/bitops.h>
 #include <linux/cache.h>
+#include <linux/lcdbus.h>
 #include <linux/lcdcore.h>
 #include <linux/spinlock.h>
 #include <linux/types.h>
@@ -15,12 +16,12 @@ struct bu9xxx_keys;
 struct clk;
 struct gpio_desc;
 struct lcdseg;
-struct spi_device;
 
 /**
  * struct bu9xxx - one chip
  * @core: decides when to flush; its lock guards the bus
- * @spi: the bus
+ * @spi: its device
+ * @port: the bus
  * @part: which chip it is
  * @layout: its frames
  * @commons: how many commons are driven
@@ -48,13 +49,13 @@ struct spi_device;
  * @clk_on: whether @clk runs
  * @inhibited: whether INH may be asserted
  * @suspending: whether the next power-down is for system sleep
- * @free_until: the earliest time to lock the bus again
  * @tx: an address, and a frame
  * @rx: DO during an address, and key data
  */
 struct bu9xxx {
 	struct lcdcore core;
 	struct spi_device *spi;
+	struct lcdbus_port port;
 	const struct bu9xxx_part *part;
 	struct bu9xxx_layout layout;
 	u32 commons;
@@ -84,7 +85,6 @@ struct bu9xxx {
 	bool clk_on;
 	bool inhibited;
 	bool suspending;
-	ktime_t free_until;
 
 	u8 tx[1 + BU9XXX_MAX_FRAME_BYTES] __aligned(ARCH_DMA_MINALIGN);
 	u8 rx[1 + sizeof(u32)] __aligned(ARCH_DMA_MINALIGN);

@@ -3,6 +3,8 @@
  * Commands and data for byte-wide LCD controllers, over SPI or over eight
  * GPIOs with 8080 or 6800 strobes. A chip driver describes its interfaces
  * and sends bytes; the device tree decides which bus carries them.
+ *
+ * The driver of any other chip on SPI uses only a struct lcdbus_port.
  */
 #ifndef LCDBUS_H
 #define LCDBUS_H
@@ -22,33 +24,58 @@ struct lcdcore;
 
 /**
  * struct lcdbus_serial - a chip's serial interface; times are minimums
+ * @min_speed_hz: the slowest clock, or 0 for 1 kHz
  * @max_speed_hz: the fastest clock; a faster device tree is refused
  * @lsb_first: D0 goes first
  * @lsb_first_property: a flag that turns @lsb_first on, where the order is unconfirmed
  * @idles_high: only SPI mode 3 will do; otherwise modes 0 and 3 both do
+ * @addressed: each transfer follows an address, which is clocked with the chip not selected
  * @output_property: a flag which says that the chip's output reaches MISO
  * @status_gpio: name of an optional GPIO on which the chip, once selected, shows its status
  * @select_setup_ns: from chip select to the first clock, or to a valid @status_gpio
  * @select_hold_ns: from the last clock to deselect
+ * @select_idle_ns: from deselect to the next clock or select
  * @dc_setup_ns: from a change of the command/data line to the next clock
  * @dc_hold_ns: from the last clock to a change of that line
  * @latch_setup_ns: from the last clock to the fall of WR
  * @latch_pulse_ns: width of the WR pulse that latches each byte; 0 if there is none
  */
 struct lcdbus_serial {
+	u32 min_speed_hz;
 	u32 max_speed_hz;
 	bool lsb_first;
 	const char *lsb_first_property;
 	bool idles_high;
+	bool addressed;
 	const char *output_property;
 	const char *status_gpio;
 	u16 select_setup_ns;
 	u16 select_hold_ns;
+	u16 select_idle_ns;
 	u16 dc_setup_ns;
 	u16 dc_hold_ns;
 	u16 latch_setup_ns;
 	u16 latch_pulse_ns;
 };
+
+/**
+ * struct lcdbus_port - a chip's place on an SPI controller, with that one's quirks hidden
+ * @spi: the device
+ * @max_len: most bytes for lcdbus_port_sync()
+ */
+struct lcdbus_port {
+	struct spi_device *spi;
+	size_t max_len;
+
+	/* private: */
+	u32 dummy_hz;		/* the rate of the byte that raises the clock, or 0 for none */
+	ktime_t free_until;	/* the earliest time to lock the bus again */
+};
+
+int lcdbus_port_init(struct lcdbus_port *port, struct spi_device *spi,
+		     const struct lcdbus_serial *serial);
+int lcdbus_port_sync(struct lcdbus_port *port, const struct spi_transfer *xfer);
+int lcdbus_port_sync_unselected(struct lcdbus_port *port, struct spi_transfer xfers[2]);
 
 /**
  * struct lcdbus_parallel - one of a chip's parallel interfaces; times are minimums
