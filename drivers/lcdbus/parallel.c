@@ -232,18 +232,24 @@ static void lcdbus_park_control(struct gpio_desc *line)
 	}
 }
 
+/* Setting the direction also restores the bias that the device tree asks for. */
+static int lcdbus_parallel_unpark(struct lcdbus_gpio *gbus)
+{
+	int ret = gpiod_direction_output(gbus->bus.reset, 1);
+
+	for (unsigned int i = 0; i < LCDBUS_CONTROLS && !ret; i++)
+		ret = gpiod_direction_output(gbus->control[i], 0);
+
+	return ret;
+}
+
 /* This may come after a failed probe, with only some of the lines. */
-static void lcdbus_parallel_park(void *data, bool parked)
+static int lcdbus_parallel_park(void *data, bool parked)
 {
 	struct lcdbus_gpio *gbus = data;
 
-	if (!parked) {
-		/* Setting the direction also restores the bias that the device tree asks for. */
-		gpiod_direction_output(gbus->bus.reset, 1);
-		for (unsigned int i = 0; i < LCDBUS_CONTROLS; i++)
-			gpiod_direction_output(gbus->control[i], 0);
-		return;
-	}
+	if (!parked)
+		return lcdbus_parallel_unpark(gbus);
 
 	lcdbus_park_line(gbus->bus.reset);
 	for (unsigned int i = 0; gbus->data && i < gbus->data->ndescs; i++)
@@ -259,6 +265,8 @@ static void lcdbus_parallel_park(void *data, bool parked)
 	/* The chip select goes last. */
 	for (unsigned int i = LCDBUS_CONTROLS; i--; )
 		lcdbus_park_control(gbus->control[i]);
+
+	return 0;
 }
 
 static int lcdbus_parallel_choose_style(struct lcdbus_gpio *gbus)

@@ -16,30 +16,28 @@
 
 #include "internal.h"
 
-static void lcdcore_park(struct lcdcore *core, bool parked)
+static int lcdcore_park(struct lcdcore *core, bool parked)
 {
-	if (core->parked != parked)
-		core->park(core->park_data, parked);
-	core->parked = parked;
+	int ret = core->parked == parked ? 0 : core->park(core->park_data, parked);
+
+	core->parked = parked || ret;
+
+	return ret;
 }
 
 int lcdcore_set_supply(struct lcdcore *core, bool on)
 {
 	int ret;
 
-	if (!core->vdd || core->powered == on)
-		return 0;
+	if (core->vdd && core->powered != on) {
+		ret = on ? regulator_enable(core->vdd) : regulator_disable(core->vdd);
+		if (ret)
+			return ret;
+		core->powered = on;
+	}
 
-	ret = on ? regulator_enable(core->vdd) : regulator_disable(core->vdd);
-	if (ret)
-		return ret;
-
-	core->powered = on;
-	/* A regulator that has no switch of its own announces only the disabling. */
-	if (on)
-		lcdcore_park(core, false);
-
-	return 0;
+	/* The notifier may have failed, and is not called for a regulator that has no switch. */
+	return on ? lcdcore_park(core, false) : 0;
 }
 
 static void lcdcore_supply_off(void *core)
@@ -110,7 +108,8 @@ static void lcdcore_end_parking(void *data)
  * devm_lcdcore_add_parking() - have the chip's lines parked while its supply is off
  * @dev: the chip's device
  * @core: the chip, after devm_lcdcore_init() or devm_lcdcore_power_on()
- * @park: called before the supply goes off and after it is back, never during I/O.
+ * @park: called before the supply goes off and after it is back, never during I/O. If
+ *	the latter fails, so does the flush, and it is called again with the retry.
  *	The chip may keep its power even so, from a rail that has other consumers.
  * @data: for @park
  *
@@ -119,7 +118,7 @@ static void lcdcore_end_parking(void *data)
  * Return: 0 or an error.
  */
 int devm_lcdcore_add_parking(struct device *dev, struct lcdcore *core,
-			     void (*park)(void *data, bool parked), void *data)
+			     int (*park)(void *data, bool parked), void *data)
 {
 	int ret;
 

@@ -212,10 +212,9 @@ static int bu9xxx_power_down(struct lcdcore *core)
 }
 
 /* INH must be low before VDD goes off. The next flush releases it. */
-static void bu9xxx_park_inhibit(void *inhibit, bool parked)
+static int bu9xxx_park_inhibit(void *inhibit, bool parked)
 {
-	if (parked)
-		gpiod_set_value_cansleep(inhibit, 1);
+	return parked ? gpiod_set_value_cansleep(inhibit, 1) : 0;
 }
 
 static const struct lcdcore_ops bu9xxx_ops = {

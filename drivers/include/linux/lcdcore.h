@@ -97,7 +97,7 @@ struct lcdcore {
 	bool stopped;			/* by removal or shutdown; resume is ignored */
 
 	struct notifier_block vdd_notifier;
-	void (*park)(void *data, bool parked);
+	int (*park)(void *data, bool parked);
 	void *park_data;
 	bool parked;
 
@@ -130,7 +130,7 @@ static inline int devm_lcdcore_init(struct device *dev, struct lcdcore *core,
 
 int devm_lcdcore_power_on(struct device *dev, struct lcdcore *core);
 int devm_lcdcore_add_parking(struct device *dev, struct lcdcore *core,
-			     void (*park)(void *data, bool parked), void *data);
+			     int (*park)(void *data, bool parked), void *data);
 int devm_lcdcore_start(struct lcdcore *core);
 
 void lcdcore_schedule(struct lcdcore *core, unsigned long delay);
