@@ -86,12 +86,7 @@ int lcdbus_send(struct lcdbus *bus, const u16 *words, size_t count)
 }
 EXPORT_SYMBOL_GPL(lcdbus_send);
 
-/**
- * lcdbus_reset() - pulse the chip's RESET line
- * @bus: the chip's bus
- *
- * Return: 0 or an error.
- */
+/* Pulses the chip's RESET line. */
 int lcdbus_reset(struct lcdbus *bus)
 {
 	int ret;
@@ -110,24 +105,14 @@ int lcdbus_reset(struct lcdbus *bus)
 }
 EXPORT_SYMBOL_GPL(lcdbus_reset);
 
-/**
- * lcdbus_sent_at() - when the chip took the last byte of a successful lcdbus_send()
- * @bus: the bus
- *
- * Return: the time of that byte's WR pulse on SPI, or else the present time.
- */
+/* When the chip took the last byte that was sent: at its WR pulse on SPI, or else just now. */
 ktime_t lcdbus_sent_at(const struct lcdbus *bus)
 {
 	return bus->latched_at ? bus->latched_at : ktime_get();
 }
 EXPORT_SYMBOL_GPL(lcdbus_sent_at);
 
-/**
- * lcdbus_can_read() - tell whether the board has the wire for reading
- * @bus: the chip's bus
- *
- * Return: true if lcdbus_read_status() can work.
- */
+/* Whether the board has the wire that lcdbus_read_status() needs. */
 bool lcdbus_can_read(const struct lcdbus *bus)
 {
 	return bus->read_status;
@@ -152,12 +137,6 @@ int lcdbus_read_status(struct lcdbus *bus, u16 filler)
 }
 EXPORT_SYMBOL_GPL(lcdbus_read_status);
 
-/**
- * lcdbus_is_serial() - tell which of its interfaces the chip is using
- * @bus: the chip's bus
- *
- * Return: true for SPI.
- */
 bool lcdbus_is_serial(const struct lcdbus *bus)
 {
 	return !dev_is_platform(bus->dev);
@@ -186,14 +165,7 @@ static void lcdbus_platform_shutdown(struct platform_device *pdev)
 	lcdcore_shutdown(&pdev->dev);
 }
 
-/**
- * __lcdbus_register_driver() - register a chip driver for all of its buses
- * @driver: the driver
- * @owner: its module
- * @mod_name: that module's name
- *
- * Return: 0 or an error.
- */
+/* Registers a chip driver for all of its buses. */
 int __lcdbus_register_driver(struct lcdbus_driver *driver, struct module *owner,
 			     const char *mod_name)
 {
@@ -219,10 +191,6 @@ int __lcdbus_register_driver(struct lcdbus_driver *driver, struct module *owner,
 }
 EXPORT_SYMBOL_GPL(__lcdbus_register_driver);
 
-/**
- * lcdbus_unregister_driver() - undo lcdbus_register_driver()
- * @driver: the driver
- */
 void lcdbus_unregister_driver(struct lcdbus_driver *driver)
 {
 	platform_driver_unregister(&driver->platform);

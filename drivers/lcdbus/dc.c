@@ -17,28 +17,6 @@
 
 #include "internal.h"
 
-/**
- * struct lcdbus_dc - one command/data wire
- * @node: in lcdbus_dc_list
- * @specifier: its entry in dc-gpios; only compared
- * @line: the GPIO
- * @users: the number of displays; under lcdbus_dc_list_lock
- * @exclusive: its display parks the line, so no other may use it
- * @lock: held from setting the level until the bytes have been sent
- * @level: the present level, or negative if it is not known
- * @hold_ns: the hold time of the chip that was written last
- */
-struct lcdbus_dc {
-	struct list_head node;
-	struct of_phandle_args specifier;
-	struct gpio_desc *line;
-	unsigned int users;
-	bool exclusive;
-	struct mutex lock;	/* level and hold_ns */
-	int level;
-	u16 hold_ns;
-};
-
 static LIST_HEAD(lcdbus_dc_list);
 static DEFINE_MUTEX(lcdbus_dc_list_lock);
 
@@ -130,16 +108,6 @@ int lcdbus_get_dc(struct lcdbus *bus, bool exclusive)
 	return ret ? ret : devm_add_action_or_reset(bus->dev, lcdbus_put_dc, bus);
 }
 
-void lcdbus_lock_dc(struct lcdbus *bus)
-{
-	mutex_lock(&bus->dc->lock);
-}
-
-void lcdbus_unlock_dc(struct lcdbus *bus)
-{
-	mutex_unlock(&bus->dc->lock);
-}
-
 /* Sets the level that goes with a word. @hold_ns is applied before the next change. */
 int lcdbus_set_dc(struct lcdbus *bus, u16 word, u16 setup_ns, u16 hold_ns)
 {
@@ -165,15 +133,4 @@ int lcdbus_set_dc(struct lcdbus *bus, u16 word, u16 setup_ns, u16 hold_ns)
 	dc->hold_ns = hold_ns;
 
 	return 0;
-}
-
-/* Returns an exclusive line, or NULL if there is none yet, for the caller to change its level. */
-struct gpio_desc *lcdbus_yield_dc(struct lcdbus *bus)
-{
-	if (!bus->dc)
-		return NULL;
-
-	bus->dc->level = -1;
-
-	return bus->dc->line;
 }

@@ -6,15 +6,37 @@
 #include <linux/delay.h>
 #include <linux/gpio/consumer.h>
 #include <linux/lcdbus.h>
+#include <linux/mutex.h>
+#include <linux/of.h>
 #include <linux/types.h>
-
-struct lcdbus_dc;
 
 /*
  * On a Raspberry Pi 5, GPIO writes are posted over PCIe. Two of them can reach
  * the pins about 200 ns closer together than the CPU issued them.
  */
 #define LCDBUS_MARGIN_NS	250
+
+/**
+ * struct lcdbus_dc - one command/data wire
+ * @node: in lcdbus_dc_list
+ * @specifier: its entry in dc-gpios; only compared
+ * @line: the GPIO
+ * @users: the number of displays; under lcdbus_dc_list_lock
+ * @exclusive: its display parks the line, so no other may use it
+ * @lock: held from setting the level until the bytes have been sent
+ * @level: the present level, or negative if it is not known
+ * @hold_ns: the hold time of the chip that was written last
+ */
+struct lcdbus_dc {
+	struct list_head node;
+	struct of_phandle_args specifier;
+	struct gpio_desc *line;
+	unsigned int users;
+	bool exclusive;
+	struct mutex lock;	/* level and hold_ns */
+	int level;
+	u16 hold_ns;
+};
 
 /**
  * struct lcdbus - embedded in the state of each kind of bus
@@ -64,10 +86,7 @@ int lcdbus_get_reset(struct lcdbus *bus);
 
 /* dc.c */
 int lcdbus_get_dc(struct lcdbus *bus, bool exclusive);
-void lcdbus_lock_dc(struct lcdbus *bus);
-void lcdbus_unlock_dc(struct lcdbus *bus);
 int lcdbus_set_dc(struct lcdbus *bus, u16 word, u16 setup_ns, u16 hold_ns);
-struct gpio_desc *lcdbus_yield_dc(struct lcdbus *bus);
 
 struct lcdbus *lcdbus_spi_get(struct spi_device *spi, struct lcdcore *core,
 			      const struct lcdbus_chip *chip);

@@ -12,6 +12,7 @@
  */
 
 #include <linux/bitops.h>
+#include <linux/cleanup.h>
 #include <linux/container_of.h>
 #include <linux/device.h>
 #include <linux/err.h>
@@ -162,7 +163,7 @@ static int lcdbus_parallel_send(struct lcdbus *bus, const u16 *words, size_t cou
 	if (ret || !count)
 		return ret;
 
-	lcdbus_lock_dc(bus);
+	guard(mutex)(&bus->dc->lock);
 	ret = gpiod_set_value_cansleep(gbus->control[LCDBUS_CS], 1);
 	for (size_t i = 0; i < count && !ret; i++) {
 		ret = lcdbus_parallel_put(gbus, words[i], i ? words[i] ^ words[i - 1] : U8_MAX);
@@ -170,7 +171,6 @@ static int lcdbus_parallel_send(struct lcdbus *bus, const u16 *words, size_t cou
 			ret = lcdbus_parallel_cycle(gbus, words[i], NULL);
 	}
 	gpiod_set_value_cansleep(gbus->control[LCDBUS_CS], 0);
-	lcdbus_unlock_dc(bus);
 
 	return ret;
 }
@@ -194,12 +194,11 @@ static int lcdbus_parallel_read_status(struct lcdbus *bus, u16 filler)
 	if (ret)
 		return ret;
 
-	lcdbus_lock_dc(bus);
+	guard(mutex)(&bus->dc->lock);
 	ret = gpiod_set_value_cansleep(gbus->control[LCDBUS_CS], 1);
 	if (!ret)
 		ret = lcdbus_parallel_cycle(gbus, any_command, &status);
 	gpiod_set_value_cansleep(gbus->control[LCDBUS_CS], 0);
-	lcdbus_unlock_dc(bus);
 
 	return ret ? ret : status;
 }
@@ -254,7 +253,10 @@ static int lcdbus_parallel_park(void *data, bool parked)
 	lcdbus_park_line(gbus->bus.reset);
 	for (unsigned int i = 0; gbus->data && i < gbus->data->ndescs; i++)
 		lcdbus_park_line(gbus->data->desc[i]);
-	lcdbus_park_line(lcdbus_yield_dc(&gbus->bus));
+	if (gbus->bus.dc) {
+		lcdbus_park_line(gbus->bus.dc->line);
+		gbus->bus.dc->level = -1;
+	}
 
 	/* A parked RD is active, and the chip drives the data lines until its power is gone. */
 	if (gbus->data && gbus->read_strobe && gpiod_is_active_low(gbus->read_strobe)) {

@@ -8,6 +8,7 @@
  */
 
 #include <linux/bitrev.h>
+#include <linux/cleanup.h>
 #include <linux/container_of.h>
 #include <linux/device.h>
 #include <linux/err.h>
@@ -123,14 +124,15 @@ static int lcdbus_spi_run(struct lcdbus_spi *sbus, u16 word, size_t len, u8 *rx,
 	const struct lcdbus_serial *serial = sbus->bus.chip->serial;
 	int ret;
 
-	lcdbus_lock_dc(&sbus->bus);
-	ret = lcdbus_set_dc(&sbus->bus, word, serial->dc_setup_ns, serial->dc_hold_ns);
-	if (!ret)
-		ret = action ? lcdbus_spi_hold_select(sbus, &transfer, action) :
-			       lcdbus_port_sync(&sbus->port, &transfer);
-	lcdbus_unlock_dc(&sbus->bus);
+	guard(mutex)(&sbus->bus.dc->lock);
 
-	return ret;
+	ret = lcdbus_set_dc(&sbus->bus, word, serial->dc_setup_ns, serial->dc_hold_ns);
+	if (ret)
+		return ret;
+	if (action)
+		return lcdbus_spi_hold_select(sbus, &transfer, action);
+
+	return lcdbus_port_sync(&sbus->port, &transfer);
 }
 
 static int lcdbus_spi_send(struct lcdbus *bus, const u16 *words, size_t count)
