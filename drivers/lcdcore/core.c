@@ -268,6 +268,7 @@ int devm_lcdcore_start(struct lcdcore *core)
 	core->running = true;
 	lcdcore_invalidate(core, LCDCORE_POWER_ON);
 	ret = lcdcore_try_flush(core);
+	core->stopped = ret;
 	if (ret)
 		lcdcore_power_down(core);
 	mutex_unlock(&core->lock);

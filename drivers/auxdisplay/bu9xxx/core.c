@@ -8,7 +8,6 @@
  */
 
 #include <linux/bitmap.h>
-#include <linux/cleanup.h>
 #include <linux/clk.h>
 #include <linux/delay.h>
 #include <linux/device.h>
@@ -181,7 +180,7 @@ static void bu9xxx_invalidate(struct lcdcore *core, enum lcdcore_reason reason)
 static int bu9xxx_power_down(struct lcdcore *core)
 {
 	struct bu9xxx *bu = to_bu9xxx(core);
-	bool may_wake = bu->suspending && device_may_wakeup(core->dev);
+	bool may_wake = !core->stopped && device_may_wakeup(core->dev);
 	struct bu9xxx_state state;
 	int ret, err;
 
@@ -203,7 +202,7 @@ static int bu9xxx_power_down(struct lcdcore *core)
 		ret = bu9xxx_park_bus(bu);
 
 	/* INH also stops the GPOs, so a suspend leaves it to bu9xxx_park_inhibit(). */
-	if (bu->suspending)
+	if (!core->stopped)
 		return ret;
 
 	err = gpiod_set_value_cansleep(bu->inhibit, 1);
@@ -306,24 +305,11 @@ static void bu9xxx_shutdown(struct spi_device *spi)
 	lcdcore_shutdown(&spi->dev);
 }
 
-static void bu9xxx_set_suspending(struct bu9xxx *bu, bool suspending)
-{
-	guard(mutex)(&bu->core.lock);
-	bu->suspending = suspending;
-}
-
 static int bu9xxx_suspend(struct device *dev)
 {
-	struct bu9xxx *bu = to_bu9xxx(dev_get_drvdata(dev));
-	int ret;
+	bu9xxx_keys_suspend(to_bu9xxx(dev_get_drvdata(dev)));
 
-	bu9xxx_keys_suspend(bu);
-
-	bu9xxx_set_suspending(bu, true);
-	ret = lcdcore_suspend(dev);
-	bu9xxx_set_suspending(bu, false);
-
-	return ret;
+	return lcdcore_suspend(dev);
 }
 
 static int bu9xxx_resume(struct device *dev)

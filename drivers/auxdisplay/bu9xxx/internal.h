@@ -48,7 +48,6 @@ struct lcdseg;
  * @initialized: whether it has been set up since it was last powered down
  * @clk_on: whether @clk runs
  * @inhibited: whether INH may be asserted
- * @suspending: whether the next power-down is for system sleep
  * @tx: an address, and a frame
  * @rx: DO during an address, and key data
  */
@@ -84,7 +83,6 @@ struct bu9xxx {
 	bool initialized;
 	bool clk_on;
 	bool inhibited;
-	bool suspending;
 
 	u8 tx[1 + BU9XXX_MAX_FRAME_BYTES] __aligned(ARCH_DMA_MINALIGN);
 	u8 rx[1 + sizeof(u32)] __aligned(ARCH_DMA_MINALIGN);

@@ -58,6 +58,7 @@ struct lcdcore_ops {
  * @ops: the driver's callbacks
  * @lock: held for all I/O; a driver takes it for I/O of its own, such as key reads
  * @running: false before the start, during suspend and after the stop; under @lock
+ * @stopped: for good, by a failed start, removal or shutdown, and not for suspend; under @lock
  * @off: the user has switched the display off. Flush then blanks the glass and
  *	saves all the power it can while keys and outputs still work; under @lock
  * @retain_state: the picture is to stay on the glass at shutdown
@@ -74,6 +75,7 @@ struct lcdcore {
 	const struct lcdcore_ops *ops;
 	struct mutex lock;	/* all I/O, and the shadow */
 	bool running;
+	bool stopped;
 	bool off;
 	bool retain_state;
 	unsigned int contrast;
@@ -94,7 +96,6 @@ struct lcdcore {
 	unsigned int retry_ms;		/* 0 unless the last flush failed */
 	bool needs_init;		/* no flush has succeeded since LCDCORE_POWER_ON */
 	bool powered;
-	bool stopped;			/* by removal or shutdown; resume is ignored */
 
 	struct notifier_block vdd_notifier;
 	int (*park)(void *data, bool parked);

@@ -176,10 +176,6 @@ static const struct drm_crtc_funcs s4544a_crtc_funcs = {
 	.atomic_destroy_state = drm_atomic_helper_crtc_destroy_state,
 };
 
-static const struct drm_encoder_funcs s4544a_encoder_funcs = {
-	.destroy = drm_encoder_cleanup,
-};
-
 static int s4544a_connector_get_modes(struct drm_connector *connector)
 {
 	return drm_connector_helper_get_modes_fixed(connector,
@@ -265,8 +261,7 @@ static int s4544a_init_connector(struct s4544a *lcd)
 	int type = lcdbus_is_serial(lcd->bus) ? DRM_MODE_CONNECTOR_SPI : DRM_MODE_CONNECTOR_Unknown;
 	int ret;
 
-	ret = drm_encoder_init(&lcd->drm, &lcd->encoder, &s4544a_encoder_funcs,
-			       DRM_MODE_ENCODER_NONE, NULL);
+	ret = drmm_encoder_init(&lcd->drm, &lcd->encoder, NULL, DRM_MODE_ENCODER_NONE, NULL);
 	if (ret)
 		return ret;
 
