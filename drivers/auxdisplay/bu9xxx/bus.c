@@ -57,7 +57,7 @@ int bu9xxx_bus_init(struct bu9xxx *bu)
 	return lcdbus_port_init(&bu->port, spi, &serial);
 }
 
-/* Sends an address, and then the @len bytes from tx[1] on, if any. Bit 7 goes first. */
+/* Sends an address, and then the @len bytes from tx[1] on, if any, each from bit 7 down. */
 static int bu9xxx_transfer(struct bu9xxx *bu, u8 address, unsigned int len, bool read)
 {
 	const struct spi_delay wait = { .value = BU9XXX_T_CE_NS, .unit = SPI_DELAY_UNIT_NSECS };
