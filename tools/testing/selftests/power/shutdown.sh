@@ -36,15 +36,9 @@ keeps()
 	told=$(<out/commands.log)
 }
 
-test_seiko_chips()
+test_byte_wide_chips()
 {
-	keeps s4544a,vdd-gpio=17 s4562a,spi0-1
-	expect_eq "$told" ''
-}
-
-test_msm9000b()
-{
-	keeps msm9000b
+	keeps s4544a,vdd-gpio=17 s4562a,spi1-0 msm9000b,spi0-1
 	expect_eq "$told" ''
 }
 

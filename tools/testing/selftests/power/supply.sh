@@ -17,45 +17,41 @@ BUFFER='lab,input-buffer;'
 supplied()
 {
 	board "$1" "$SWITCHES" "&${1%-parallel} { vdd-supply = <&vdd>; $2 };" "${@:3}"
-	device=$(device_dir)
+	device=$(device_dir "${1%-parallel}")
 	driver=$(realpath "$device/driver")
 }
 
-# expect_supply_in_suspend 0|1: whether it stays on
-expect_supply_in_suspend()
+# expect_recovery POWERED: the picture returns after a suspend, and after a new probe.
+# In between, the chip is POWERED or not. Leaves in $told what it was told in the suspend.
+expect_recovery()
 {
-	local stayed=1
+	local picture
 
+	draw 1
+	look
+	picture=$REPLY
 	sim log start
 	suspend_for 2
-	sim settle
-	sim_ask log
-	[[ $REPLY != *'power off'* ]] || stayed=0
-	expect_eq $stayed "$1" "the supply in suspend"
+	expect_look "$picture" "the glass after resume"
+	told=$(sim log)
+
+	put "$driver/unbind" "${device##*/}"
+	expect_state powered "$1"
+	put "$driver/bind" "${device##*/}"
+	draw 1
+	expect_look "$picture" "the glass after a new probe"
 }
 
 # cycle OVERLAY PROPERTIES
 cycle()
 {
-	local picture
-
 	supplied "$@"
-	draw 1
-	look
-	picture=$REPLY
-
+	expect_recovery 0
 	if [[ $1 == *-parallel ]]; then
-		expect_supply_in_suspend 0
+		expect_match "$told" 'power off' "the suspend"
 	else
-		expect_supply_in_suspend 1
+		expect_no_match 'power off' <<<"$told"
 	fi
-	expect_look "$picture" "the glass after resume"
-
-	put "$driver/unbind" "${device##*/}"
-	expect_state powered 0
-	put "$driver/bind" "${device##*/}"
-	draw 1
-	expect_look "$picture" "the glass after a new probe"
 }
 
 test_s4544a_spi() { cycle s4544a "$BUFFER spi-cpol; spi-cpha;"; }
@@ -86,21 +82,10 @@ test_spi_chip_on_a_live_rail_ignores_its_neighbour()
 # The pull-ups are those of the wiring pages.
 test_parallel_chip_on_a_live_rail_is_not_selected()
 {
-	local picture
-
-	supplied s4562a 'lab,absent; dc-gpios = <&gpio 27 0>;' "$ON_A_RAIL" s4544a-parallel \
-		"&s4544a { vdd-supply = <&tap>; $CS $RD lab,pull-ups = <22 24 26>; };"
-	draw 1
-	look
-	picture=$REPLY
-	suspend_for 2
-	expect_look "$picture" "the glass after resume"
-
-	device=$(device_dir s4544a)
-	put "$device/driver/unbind" "${device##*/}"
-	put /sys/bus/platform/drivers/s4544a/bind "${device##*/}"
-	draw 1
-	expect_look "$picture" "the glass after a new probe"
+	supplied s4544a-parallel "$CS $RD lab,pull-ups = <22 24 26>;" "$ON_A_RAIL" s4562a \
+		'&s4544a { vdd-supply = <&tap>; };
+		&s4562a { vdd-supply = <&vdd>; dc-gpios = <&gpio 27 0>; lab,absent; };'
+	expect_recovery 1
 }
 
 # Parking would take the chip out of standby, through RESET.

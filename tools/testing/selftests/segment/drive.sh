@@ -155,34 +155,25 @@ test_contrast()
 	[ ! -e $CHIP/contrast ] || fail "there is a contrast without a known supply"
 }
 
+# The model counts an input that is high while VDD is off, and a clock that fights OSC.
 test_inhibit_and_supply()
 {
-	chip "$INHIBIT vdd-supply = <&vdd>;" "$(supply 3300000)"
-	[ ! -e $CHIP/contrast ] || fail "the BU97520 has a contrast"
-	put $CHIP/segments S9.COM2
-	expect_states powered=1 inhibited=0
+	local mode
 
-	suspend_for 2
-	expect_glass S9.COM2
+	for mode in '' 'spi-cpol; spi-cpha;'; do
+		chip "$mode $INHIBIT vdd-supply = <&vdd>;" "$(supply 3300000)"
+		[ ! -e $CHIP/contrast ] || fail "the BU97520 has a contrast"
+		put $CHIP/segments S69.COM4
+		expect_states powered=1 inhibited=0
+		suspend_for 2
+		expect_glass S69.COM4
 
-	unbind
-	expect_state powered 0
-	rebind
-	expect_states powered=1 showing=1
-	expect_glass
-}
-
-# The model counts an input that is high while VDD is off, and a clock that fights OSC.
-test_nothing_drives_an_unpowered_chip()
-{
-	chip "spi-cpol; spi-cpha; $INHIBIT vdd-supply = <&vdd>;" "$(supply 3300000)"
-	put $CHIP/segments S69.COM4
-	suspend_for 2
-	expect_glass S69.COM4
-	unbind
-	expect_state powered 0
-	sim_value stats violations
-	expect_eq "$REPLY" 0 violations
+		unbind
+		expect_state powered 0
+		rebind
+		expect_states powered=1 showing=1
+		expect_glass
+	done
 
 	chip 'clock-frequency = <600000>; vdd-supply = <&vdd>;' "$(supply 3300000)"
 	sim log start

@@ -33,17 +33,6 @@ expect_frames()
 	expect_eq "$sent" "$(printf 'frame %s\n' "${@:2}")" "the frames"
 }
 
-# light COMMONS D...: by the datasheets' numbers
-light()
-{
-	local d list=
-
-	for d in "${@:2}"; do
-		list+=" S$(((d - 1) / $1 + 1)).COM$(((d - 1) % $1 + 1))"
-	done
-	put $CHIP/segments "$list"
-}
-
 # basics PART SEGMENTS: every segment, text and an icon, off and on, a power cut and removal.
 basics()
 {
@@ -105,6 +94,8 @@ test_lc75824()
 
 test_lc75853()
 {
+	local d list=
+
 	sanyo lc75853 "$SEVEN $ICON"
 	basics lc75853 126
 	expect_keys '+3,1=240 -3,1=240' +3,1 100 -3,1 100
@@ -116,7 +107,11 @@ test_lc75853()
 	expect_frames put $POWER 4 -- '42 00 00 00 00 00 03 08'
 	expect_keys "+$A -$A +$Z -$Z" +1,1 100 -1,1 100 +6,5 100 -6,5 100
 	put $POWER 0
-	light 3 29 {31..33} {35..37} 39 40 42 {47..49} 51 53 55 57 86 87 95 101 102 104
+	# By the datasheet's numbers
+	for d in 29 {31..33} {35..37} 39 40 42 {47..49} 51 53 55 57 86 87 95 101 102 104; do
+		list+=" S$(((d - 1) / 3 + 1)).COM$(((d - 1) % 3 + 1))"
+	done
+	put $CHIP/segments "$list"
 	expect_frames put $CHIP/refresh 1 -- \
 		'42 00 00 00 0b bb 40 00' '42 0e aa 00 00 00 00 01' '42 60 20 d0 00 00 00 02'
 }
