@@ -2,7 +2,8 @@
 /*
  * An SPI controller with the limits of a Raspberry Pi Zero to 4: 8-bit words,
  * MSB first, and GPIOs as chip selects. It clocks at the rate asked for, without
- * gaps, and sets the clock's idle level before it selects a chip.
+ * gaps, and sets the clock's idle level before it selects a chip. With
+ * "lab,late-mode" it does so afterwards, as spi-sun6i does, and has no flag for that.
  */
 
 #include <linux/delay.h>
@@ -46,6 +47,17 @@ static void board_spi_wait(struct board_spi *spi, u64 end)
 	}
 }
 
+static int board_spi_prepare(struct spi_controller *host, struct spi_message *message)
+{
+	struct board_spi *spi = dev_get_drvdata(host->dev.parent);
+
+	guard(board)();
+
+	spi->mode = message->spi->mode;
+	board_spi_idle(spi);
+	return 0;
+}
+
 static int board_spi_transfer(struct spi_controller *host, struct spi_device *device,
 			      struct spi_transfer *xfer)
 {
@@ -53,6 +65,9 @@ static int board_spi_transfer(struct spi_controller *host, struct spi_device *de
 	u64 start, end, busy_ns;
 	size_t len = xfer->len;
 	bool fails;
+
+	if (!host->prepare_message)
+		board_spi_prepare(host, host->cur_msg);
 
 	scoped_guard(board) {
 		fails = board_spi_count_transfer(&len);
@@ -74,17 +89,6 @@ static int board_spi_transfer(struct spi_controller *host, struct spi_device *de
 	return fails ? -EIO : 0;
 }
 
-static int board_spi_prepare(struct spi_controller *host, struct spi_message *message)
-{
-	struct board_spi *spi = dev_get_drvdata(host->dev.parent);
-
-	guard(board)();
-
-	spi->mode = message->spi->mode;
-	board_spi_idle(spi);
-	return 0;
-}
-
 int board_spi_pi4_probe(struct device *dev, struct board_spi *spi)
 {
 	const struct model_node *node = (const struct model_node *)dev->of_node;
@@ -103,7 +107,8 @@ int board_spi_pi4_probe(struct device *dev, struct board_spi *spi)
 	host->min_speed_hz = BOARD_SPI_MIN_HZ;
 	host->max_speed_hz = BOARD_SPI_MAX_HZ;
 	host->use_gpio_descriptors = true;
-	host->prepare_message = board_spi_prepare;
+	if (!fact_flag(node, "lab,late-mode"))
+		host->prepare_message = board_spi_prepare;
 	host->transfer_one = board_spi_transfer;
 	board_spi_adopt(host);
 

@@ -1,7 +1,7 @@
 # SPDX-License-Identifier: GPL-2.0
 # shellcheck shell=bash
 #
-# The Raspberry Pi 5's controller, which applies the SPI mode after the chip select.
+# Controllers that apply the SPI mode after the chip select, as a Raspberry Pi 5's does.
 
 # shellcheck source=tools/testing/selftests/bus/bus.bash
 . ./bus.bash
@@ -26,6 +26,22 @@ test_mode_3_beside_mode_0()
 	expect_both_work
 	board pi5 s4544a "$S4562A_ON_CS1 &s4562a { $MODE3 };"
 	expect_both_work
+}
+
+test_mode_3_on_an_unknown_controller()
+{
+	board s4544a "$S4562A_ON_CS1 &s4562a { $MODE3 };" \
+		'&spi0 { compatible = "lab,spi"; lab,late-mode; };'
+	expect_both_work
+}
+
+test_mode_3_costs_nothing_on_a_pi_4()
+{
+	board s4562a "&s4562a { $MODE3 };"
+	put /dev/lcd $'\f'
+	count_bytes put /dev/lcd A
+	sim_value stats transfers
+	expect_eq "$REPLY" 2 "transfers for an address and a character"
 }
 
 # Its WR pulse takes the last eight bits, so the clock's late rise does no harm.
