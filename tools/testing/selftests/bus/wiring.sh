@@ -25,7 +25,7 @@ test_dc_outlives_the_display_that_requested_it()
 	board s4544a "$S4562A_ON_CS1"
 	put $drivers/s4562a/unbind spi0.1
 	put $drivers/s4544a/unbind spi0.0
-	gpioget lab-gpio 25 >/dev/null
+	get_gpios lab-gpio 25 >/dev/null
 	put $drivers/s4544a/bind spi0.0
 	put $drivers/s4562a/bind spi0.1
 	put $drivers/s4544a/unbind spi0.0

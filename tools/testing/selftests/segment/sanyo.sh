@@ -87,7 +87,7 @@ test_lc75824()
 	inhibit
 
 	sanyo lc75824 'sanyo,outputs = <12>; sanyo,low-current;'
-	gpioset lc75824 0=1 11=1
+	set_gpios lc75824 0=1 11=1
 	put $POWER 4
 	expect_states cu=1 bias=3 power_saving=1 out1_level=1 out2_level=0 out12_level=1
 }
@@ -132,7 +132,7 @@ test_lc75854()
 test_lc75883()
 {
 	sanyo lc75883 "sanyo,key-rows = <5>; sanyo,outputs = <4>; $SEVEN $ICON"
-	gpioset lc75883 2=1
+	set_gpios lc75883 2=1
 	expect_frames put $CHIP/refresh 1 -- \
 		'42 02 00 00 00 00 00 00 00 70' '42 00 00 00 00 00 00 00 00 '{01,02}
 	basics lc75883 $((3 * (57 - 5)))
