@@ -63,6 +63,19 @@ test_s4562a_6800() { cycle s4562a-parallel ''; }
 test_msm9000b_spi() { cycle msm9000b "$BUFFER"; }
 test_msm9000b_8080() { cycle msm9000b-parallel "$CS $RD"; }
 
+# Operations 1 and 2 let WR and the select go. The next two try to take the select back.
+test_a_line_that_stays_parked_is_retried()
+{
+	supplied s4544a-parallel "$CS"
+	count_bytes draw 1
+	sim_value stats gpio_operations
+	[ "$REPLY" = 0 ] || skip "on this kernel, setting a level counts as an operation"
+	sim fail-gpio 3 2
+	suspend_for 2
+	expect_state showing 1
+	expect_log 'update failed'
+}
+
 # The regulator has no switch of its own, and the rail behind it is held by another display.
 ON_A_RAIL='&{/} { tap: tap { compatible = "regulator-fixed"; regulator-name = "tap";
 	vin-supply = <&vdd>; }; };'
