@@ -21,6 +21,7 @@
 #include <workarounds/charlcd.h>
 
 #include "internal.h"
+#include "writer.h"
 
 /* The pause that ends a write */
 #define LCDTEXT_PAUSE_US	500
@@ -52,6 +53,8 @@ static DEFINE_MUTEX(lcdtext_bridge_mutex);
  * @dirty: there are edits to publish
  * @cleared: one of them cleared the screen
  * @never_opened: /dev/lcd has not been opened since it was registered
+ * @writer: who began the unfinished escape or character, if there is one
+ * @abandoned: that writer is gone, and the next has not printed yet
  */
 static struct lcdtext_bridge {
 	struct charlcd *lcd;
@@ -65,6 +68,8 @@ static struct lcdtext_bridge {
 	bool dirty;
 	bool cleared;
 	bool never_opened;
+	struct lcdtext_writer writer;
+	bool abandoned;
 } bridge = {
 	.text_lock = __MUTEX_INITIALIZER(bridge.text_lock),
 	.lock = __SPIN_LOCK_UNLOCKED(bridge.lock),
@@ -166,12 +171,33 @@ static void lcdtext_edited(struct charlcd *lcd)
 		      HRTIMER_MODE_ABS);
 }
 
+static void lcdtext_before_write(bool reopened)
+{
+	struct lcdtext_screen *screen = lcdtext_lock_screen();
+
+	bridge.writer.reopened |= reopened;
+	bridge.abandoned = lcdtext_writer_is_gone(&bridge.writer);
+	if (bridge.abandoned)
+		charlcd_cancel_escape();
+	if (bridge.abandoned || (!charlcd_in_escape() && !screen->pending.count))
+		lcdtext_writer_begin(&bridge.writer);
+	lcdtext_unlock_screen();
+}
+
 /* charlcd advances the column if this returns 0. */
 static int lcdtext_print(struct charlcd *lcd, int c)
 {
 	struct lcdtext_screen *screen = lcdtext_lock_screen();
 	bool advance = false;
 	u8 byte = c;
+
+	/* Before a space, which may also be an erase, pending bytes end a word in Latin-1. */
+	if (bridge.abandoned && screen->pending.count && byte != ' ' &&
+	    !lcdcore_utf8_is_continuation(byte)) {
+		screen->pending.count = 0;
+		lcd->addr.x = screen->x;
+	}
+	bridge.abandoned = false;
 
 	if (byte < 0x80) {
 		/* The column must not be set here: charlcd may be erasing the row in a loop. */
@@ -488,7 +514,7 @@ static int lcdtext_add_bridge(struct lcdtext *text)
 	bridge.lcd->ops = &lcdtext_charlcd_ops;
 	lcdtext_attach(text, false);
 
-	ret = charlcd_register_safe(bridge.lcd);
+	ret = charlcd_register_safe(bridge.lcd, lcdtext_before_write);
 	if (ret) {
 		lcdtext_detach();
 		charlcd_free(bridge.lcd);

@@ -40,12 +40,13 @@ static enum ecma48_token ecma48_finish(struct ecma48_parser *parser, u8 c, enum 
 static enum ecma48_token ecma48_parse_escape(struct ecma48_parser *parser, u8 c)
 {
 	if (ecma48_is_intermediate(c)) {
-		parser->ignore = true;
+		parser->ignore = parser->intermediate;
+		parser->intermediate = c;
 		return ECMA48_NONE;
 	}
 
-	if (parser->ignore)
-		return ecma48_finish(parser, c, ECMA48_NONE);
+	if (parser->intermediate)
+		return ecma48_finish(parser, c, ECMA48_ESCAPE);
 
 	switch (c) {
 	case '[':
@@ -131,6 +132,9 @@ enum ecma48_token ecma48_parse(struct ecma48_parser *parser, u32 ucs)
 	case SUB:
 		parser->state = ECMA48_GROUND;
 		return ECMA48_NONE;
+	case '\f':	/* unlike on a VT100, as a new screen must always show */
+		parser->state = ECMA48_GROUND;
+		return ECMA48_CONTROL;
 	case DEL:
 		return ECMA48_NONE;
 	}

@@ -23,7 +23,7 @@ enum ecma48_state {
  * @ECMA48_NONE: nothing, or something that is to be ignored
  * @ECMA48_GRAPHIC: it is printable
  * @ECMA48_CONTROL: it is a C0 control
- * @ECMA48_ESCAPE: an escape sequence without intermediate bytes, or a C1 control
+ * @ECMA48_ESCAPE: an escape sequence, or a C1 control
  * @ECMA48_CSI: a control sequence
  */
 enum ecma48_token {
@@ -39,7 +39,7 @@ enum ecma48_token {
  * @state: what is being parsed
  * @ignore: the sequence is malformed, or has more parts than fit here
  * @prefix: the control sequence's private marker, such as '?', or 0
- * @intermediate: its intermediate byte, or 0
+ * @intermediate: the sequence's intermediate byte, or 0
  * @final: the final byte of the escape or control sequence
  * @count: the number of parameters
  * @params: the parameters; 0 where omitted, and at most ECMA48_MAX_VALUE

@@ -1,7 +1,7 @@
 /* SPDX-License-Identifier: GPL-2.0 */
 /*
- * Lock order: the bridge's lock, lcdtext_draft.lock, lcdtext.lock. Both mutexes,
- * a tty port's and then lcdtext_draft.backlight_lock, come before lcdcore's.
+ * Lock order: the bridge's lock, lcdtext_draft.lock, lcdtext.lock. The mutexes,
+ * a tty line's and then lcdtext_draft.backlight_lock, come before lcdcore's.
  */
 #ifndef LCDTEXT_INTERNAL_H
 #define LCDTEXT_INTERNAL_H

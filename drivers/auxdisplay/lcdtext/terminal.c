@@ -24,6 +24,17 @@
 /* As on the Linux console, these 256 characters are the font's own codes. */
 #define UCS_DIRECT_FIRST	0xf000
 
+#define SO			0x0e
+#define SI			0x0f
+
+#define SGR_RESET		0
+#define SGR_CONCEAL		8
+#define SGR_REVEAL		28
+#define SGR_FOREGROUND		38
+#define SGR_BACKGROUND		48
+#define SGR_UNDERLINE_COLOUR	58
+#define SGR_COLOUR_IS_RGB	2
+
 #define MODE_INSERT		4
 #define PRIVATE_MODE_WRAP	7
 #define PRIVATE_MODE_BLINK	12
@@ -75,7 +86,7 @@ static void term_scroll(struct lcdtext_terminal *term, int top, int by)
 		   (term->bottom + 1 - top) * LCDTEXT_MAX_RING, by * LCDTEXT_MAX_RING);
 }
 
-static void term_finish_scroll(struct lcdtext_terminal *term)
+void lcdtext_terminal_finish_scroll(struct lcdtext_terminal *term)
 {
 	if (term->scroll_pending)
 		term_scroll(term, term->top, -1);
@@ -84,7 +95,7 @@ static void term_finish_scroll(struct lcdtext_terminal *term)
 
 static void term_move(struct lcdtext_terminal *term, int x, int y)
 {
-	term_finish_scroll(term);
+	lcdtext_terminal_finish_scroll(term);
 	term->x = clamp(x, 0, term_columns(term) - 1);
 	term->y = clamp(y, 0, term_rows(term) - 1);
 }
@@ -142,6 +153,23 @@ static void term_put_cell(struct lcdtext_terminal *term, u16 cell)
 	term->x++;
 }
 
+/* Only the Linux console has arrows and a block, and its programs use G1. */
+static u32 term_translate(const struct lcdtext_rendition *rendition, u32 ucs)
+{
+	static const u16 vt100[] = L" ◆▒␉␌␍␊°±░☃┘┐┌└┼"
+				   L"⎺⎻─⎼⎽├┤┴┬│≤≥π≠£·";
+	static const u16 console[] = L"→←↑↓/█";
+
+	if (rendition->shifted_out ? rendition->g1_ascii : !rendition->g0_graphics)
+		return ucs;
+	if (ucs >= '_' && ucs <= '~')
+		return vt100[ucs - '_'];
+	if (ucs >= '+' && ucs <= '0' && rendition->shifted_out)
+		return console[ucs - '+'];
+
+	return ucs;
+}
+
 static void term_print(struct lcdtext_terminal *term, u32 ucs, int times)
 {
 	u16 cells[LCDTEXT_MAX_CELLS] = { ucs - UCS_DIRECT_FIRST };
@@ -151,8 +179,9 @@ static void term_print(struct lcdtext_terminal *term, u32 ucs, int times)
 		count = lcdtext_encode(term->screen->font, ucs, cells);
 
 	for (unsigned int i = 0; i < times * count; i++)
-		term_put_cell(term, cells[i % count]);
-	term->last_char = ucs;
+		term_put_cell(term, term->stream.rendition.concealed ? ' ' : cells[i % count]);
+	if (count)
+		term->last_char = ucs;
 }
 
 /* Goes to the top left without scrolling first, for a screen that has been cleared. */
@@ -184,7 +213,7 @@ static void term_erase_in_line(struct lcdtext_terminal *term, int which)
 {
 	u16 *row = term_row(term, term->y);
 
-	term_finish_scroll(term);
+	lcdtext_terminal_finish_scroll(term);
 	if (which == 0)
 		memset16(row + term->x, ' ', LCDTEXT_MAX_RING - term->x);
 	else if (which == 1)
@@ -240,11 +269,13 @@ static void term_set_region(struct lcdtext_terminal *term, int first, int last)
 
 static void term_reset_modes(struct lcdtext_terminal *term)
 {
-	term_finish_scroll(term);
+	lcdtext_terminal_finish_scroll(term);
 	term->top = 0;
 	term->bottom = term_rows(term) - 1;
 	term->saved_x = 0;
 	term->saved_y = 0;
+	term->stream.rendition = (struct lcdtext_rendition) { };
+	term->stream.saved_rendition = term->stream.rendition;
 	term->wrap = true;
 	term->insert = false;
 	term->cursor = false;
@@ -255,7 +286,7 @@ static void term_reset_modes(struct lcdtext_terminal *term)
 
 static void term_set_modes(struct lcdtext_terminal *term, bool on)
 {
-	const struct ecma48_parser *parser = &term->parser;
+	const struct ecma48_parser *parser = &term->stream.parser;
 
 	for (unsigned int i = 0; i < parser->count; i++) {
 		unsigned int mode = parser->params[i];
@@ -279,9 +310,9 @@ static void term_set_modes(struct lcdtext_terminal *term, bool on)
 static void term_define_glyph(struct lcdtext_terminal *term)
 {
 	struct lcdtext_picture *picture = &term->screen->unshifted;
-	const u16 *params = term->parser.params;
+	const u16 *params = term->stream.parser.params;
 
-	if (term->parser.count != 1 + LCDTEXT_GLYPH_ROWS || params[0] >= LCDTEXT_GLYPHS)
+	if (term->stream.parser.count != 1 + LCDTEXT_GLYPH_ROWS || params[0] >= LCDTEXT_GLYPHS)
 		return;
 
 	for (unsigned int row = 0; row < LCDTEXT_GLYPH_ROWS; row++)
@@ -293,6 +324,36 @@ static void term_save_cursor(struct lcdtext_terminal *term)
 {
 	term->saved_x = term->x;
 	term->saved_y = term->y;
+	term->stream.saved_rendition = term->stream.rendition;
+}
+
+static void term_restore_cursor(struct lcdtext_terminal *term)
+{
+	term_move(term, term->saved_x, term->saved_y);
+	term->stream.rendition = term->stream.saved_rendition;
+}
+
+/* The glass has no colours or highlights, but it can hide text. */
+static void term_set_attributes(struct lcdtext_terminal *term)
+{
+	const struct ecma48_parser *parser = &term->stream.parser;
+
+	for (int i = 0; i < max_t(int, parser->count, 1); i++) {
+		switch (parser->params[i]) {
+		case SGR_RESET:
+		case SGR_REVEAL:
+		case SGR_CONCEAL:
+			term->stream.rendition.concealed = parser->params[i] == SGR_CONCEAL;
+			break;
+		case SGR_FOREGROUND:
+		case SGR_BACKGROUND:
+		case SGR_UNDERLINE_COLOUR:
+			/* Skip "2;red;green;blue" or "5;index". */
+			if (++i < parser->count)
+				i += parser->params[i] == SGR_COLOUR_IS_RGB ? 3 : 1;
+			break;
+		}
+	}
 }
 
 static void term_do_control(struct lcdtext_terminal *term, u8 control)
@@ -309,26 +370,40 @@ static void term_do_control(struct lcdtext_terminal *term, u8 control)
 		term_line_feed(term, term->x);
 		break;
 	case '\f':
+		term->stream.rendition = (struct lcdtext_rendition) { };
 		lcdtext_terminal_clear(term);
 		break;
 	case '\r':
 		term->x = 0;
+		break;
+	case SO:
+	case SI:
+		term->stream.rendition.shifted_out = control == SO;
 		break;
 	}
 }
 
 static void term_do_escape(struct lcdtext_terminal *term)
 {
-	switch (term->parser.final) {
+	const struct ecma48_parser *parser = &term->stream.parser;
+
+	if (parser->intermediate == '(')
+		term->stream.rendition.g0_graphics = parser->final == '0';
+	if (parser->intermediate == ')')
+		term->stream.rendition.g1_ascii = parser->final != '0';
+	if (parser->intermediate)
+		return;
+
+	switch (parser->final) {
 	case '7':	/* DECSC */
 		term_save_cursor(term);
 		break;
 	case '8':	/* DECRC */
-		term_move(term, term->saved_x, term->saved_y);
+		term_restore_cursor(term);
 		break;
 	case 'D':	/* IND */
 		term_line_feed(term, term->x);
-		term_finish_scroll(term);
+		lcdtext_terminal_finish_scroll(term);
 		break;
 	case 'E':	/* NEL */
 		term_line_feed(term, 0);
@@ -345,10 +420,10 @@ static void term_do_escape(struct lcdtext_terminal *term)
 
 static void term_do_standard_csi(struct lcdtext_terminal *term)
 {
-	int first = term->parser.params[0], second = term->parser.params[1];
+	int first = term->stream.parser.params[0], second = term->stream.parser.params[1];
 	int n = max(first, 1), x = term_column(term), y = term->y;
 
-	switch (term->parser.final) {
+	switch (term->stream.parser.final) {
 	case 'A':	/* CUU */
 		term_move_rows(term, x, -n);
 		break;
@@ -386,11 +461,12 @@ static void term_do_standard_csi(struct lcdtext_terminal *term)
 	case 'Z':	/* CBT */
 		term_move(term, (DIV_ROUND_UP(x, TAB_WIDTH) - n) * TAB_WIDTH, y);
 		break;
-	case 's':	/* SCOSC */
-		term_save_cursor(term);
+	case 's':	/* SCOSC; with parameters it would set margins */
+		if (!term->stream.parser.count)
+			term_save_cursor(term);
 		break;
 	case 'u':	/* SCORC */
-		term_move(term, term->saved_x, term->saved_y);
+		term_restore_cursor(term);
 		break;
 	case 'J':	/* ED */
 		term_erase_in_page(term, first);
@@ -414,16 +490,19 @@ static void term_do_standard_csi(struct lcdtext_terminal *term)
 		term_insert_rows(term, -n);
 		break;
 	case 'S':	/* SU */
-		term_finish_scroll(term);
+		lcdtext_terminal_finish_scroll(term);
 		term_scroll(term, term->top, -n);
 		break;
 	case 'T':	/* SD */
-		term_finish_scroll(term);
+		lcdtext_terminal_finish_scroll(term);
 		term_scroll(term, term->top, n);
 		break;
 	case 'b':	/* REP */
 		if (term->last_char)
 			term_print(term, term->last_char, min(n, MAX_REPEAT));
+		break;
+	case 'm':	/* SGR */
+		term_set_attributes(term);
 		break;
 	case 'r':	/* DECSTBM */
 		term_set_region(term, first, second);
@@ -436,7 +515,7 @@ static void term_do_standard_csi(struct lcdtext_terminal *term)
 
 static void term_do_csi(struct lcdtext_terminal *term)
 {
-	const struct ecma48_parser *parser = &term->parser;
+	const struct ecma48_parser *parser = &term->stream.parser;
 
 	if (parser->intermediate) {
 		if (parser->intermediate == '!' && parser->final == 'p')	/* DECSTR */
@@ -451,12 +530,12 @@ static void term_do_csi(struct lcdtext_terminal *term)
 void lcdtext_terminal_write(struct lcdtext_terminal *term, u8 byte)
 {
 	u32 chars[LCDCORE_UTF8_MAX];
-	unsigned int count = lcdcore_utf8_decode(&term->utf8, byte, chars);
+	unsigned int count = lcdcore_utf8_decode(&term->stream.utf8, byte, chars);
 
 	for (unsigned int i = 0; i < count; i++) {
-		switch (ecma48_parse(&term->parser, chars[i])) {
+		switch (ecma48_parse(&term->stream.parser, chars[i])) {
 		case ECMA48_GRAPHIC:
-			term_print(term, chars[i], 1);
+			term_print(term, term_translate(&term->stream.rendition, chars[i]), 1);
 			break;
 		case ECMA48_CONTROL:
 			term_do_control(term, chars[i]);
@@ -474,7 +553,7 @@ void lcdtext_terminal_write(struct lcdtext_terminal *term, u8 byte)
 
 	/* A visible cursor needs its new row at once. */
 	if (term->cursor)
-		term_finish_scroll(term);
+		lcdtext_terminal_finish_scroll(term);
 }
 EXPORT_SYMBOL_IF_KUNIT(lcdtext_terminal_write);
 

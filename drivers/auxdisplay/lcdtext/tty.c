@@ -2,10 +2,12 @@
 /*
  * /dev/ttyLCDn, the terminal of each character display.
  *
- * The tty core lets one write() run at a time. With OPOST, n_tty splits it at every
- * newline and tab, and calls flush_chars() after the last piece. Without OPOST it
- * passes the write whole, and does not call flush_chars(). In both cases the draft
- * is published once, at the end.
+ * As with /dev/ptmx, each open() gets a tty of its own. So a writer that ends its
+ * session, waits for a drain or stops in the middle of a sequence affects no other.
+ *
+ * With OPOST, n_tty splits a write() at every newline and tab, and calls flush_chars()
+ * after the last piece. Without OPOST it passes the write whole, and does not call
+ * flush_chars(). In both cases the bytes are collected, and printed at the end.
  */
 
 #include <linux/cleanup.h>
@@ -13,9 +15,9 @@
 #include <linux/device.h>
 #include <linux/err.h>
 #include <linux/idr.h>
-#include <linux/jiffies.h>
+#include <linux/list.h>
+#include <linux/minmax.h>
 #include <linux/mutex.h>
-#include <linux/serial.h>
 #include <linux/slab.h>
 #include <linux/spinlock.h>
 #include <linux/tty.h>
@@ -23,131 +25,207 @@
 #include <linux/tty_port.h>
 
 #include "internal.h"
+#include "writer.h"
 
 #define LCDTEXT_TTY_MINORS	64
-/* Nothing is buffered, so there is always room. */
-#define LCDTEXT_TTY_ROOM	4096
-/* An unfinished sequence is dropped if the terminal was closed and idle for this long. */
-#define LCDTEXT_TTY_STALE	HZ
+/* The tty core passes on 2048 bytes at a time, and ONLCR may double them. */
+#define LCDTEXT_TTY_BUFFER	4096
+
+/* What one write leaves for the next, and who left it */
+struct lcdtext_input {
+	struct lcdtext_stream stream;
+	struct lcdtext_writer writer;
+};
 
 /**
- * struct lcdtext_port - one minor
- * @port: the tty core's side
- * @index: the n of ttyLCDn
- * @lock: protects the members below
+ * struct lcdtext_line - one minor, which outlives its display as open files may
+ * @drain_lock: keeps @text alive while waiting for the bus; @text changes under both locks
+ * @lock: protects the members below, and those of the files
  * @text: the display, or NULL
- * @last_write: when a write last ended, in jiffies
- * @old_backlight: the draft's backlight state when the current write began
- *
- * A port is kept until the module is unloaded. A display that is bound again then
- * gets its old number, even if files that were hung up are still open.
+ * @files: its open files
+ * @termios: the settings that a new file starts with
+ * @leftover: what a file had not finished when it was closed
  */
-struct lcdtext_port {
-	struct tty_port port;
-	unsigned int index;
-	struct mutex lock;	/* see above */
+static struct lcdtext_line {
+	struct mutex drain_lock;	/* see above */
+	struct mutex lock;		/* see above */
 	struct lcdtext *text;
-	unsigned long last_write;
-	bool old_backlight;
+	struct list_head files;
+	struct ktermios termios;
+	struct lcdtext_input leftover;
+} lcdtext_lines[LCDTEXT_TTY_MINORS];
+
+/**
+ * struct lcdtext_file - one open() of a minor
+ * @port: the tty core's side
+ * @tty: its tty
+ * @line: the minor
+ * @node: in the line's files, until the display is removed
+ * @has_written: it has had its one chance to take over the line's leftover
+ * @input: the state of its input
+ * @count: the number of @bytes
+ * @bytes: the write so far
+ */
+struct lcdtext_file {
+	struct tty_port port;
+	struct tty_struct *tty;
+	struct lcdtext_line *line;
+	struct list_head node;
+	bool has_written;
+	struct lcdtext_input input;
+	size_t count;
+	u8 bytes[LCDTEXT_TTY_BUFFER];
 };
 
 static struct tty_driver *lcdtext_tty_driver;
-static struct lcdtext_port *lcdtext_ports[LCDTEXT_TTY_MINORS];
 static DEFINE_IDA(lcdtext_tty_ida);
 
-static struct lcdtext_port *to_lcdtext_port(struct tty_struct *tty)
+static struct lcdtext_file *to_lcdtext_file(struct tty_struct *tty)
 {
-	return container_of(tty->port, struct lcdtext_port, port);
+	return container_of(tty->port, struct lcdtext_file, port);
 }
 
-static void lcdtext_tty_begin_write(struct lcdtext_port *port)
+/* Keeps what earlier writes left unfinished only if this one may be meant to finish it. */
+static void lcdtext_tty_resume_input(struct lcdtext_file *file)
 {
-	struct lcdtext_draft *draft = port->text->draft;
+	struct lcdtext_stream *stream = &file->input.stream;
+	struct lcdtext_writer *writer = &file->input.writer;
 
-	spin_lock_irq(&draft->lock);
-	if (!draft->terminal_writing) {
+	if (!file->has_written)
+		swap(file->input, file->line->leftover);
+	file->has_written = true;
+
+	if (lcdtext_writer_is_gone(writer)) {
+		stream->parser.state = ECMA48_GROUND;
+		if (!lcdcore_utf8_is_continuation(file->bytes[0]))
+			stream->utf8.count = 0;
+	}
+
+	/* It is usual for one process, tput, to choose the character set for the next. */
+	if (writer->reopened && lcdtext_writer_is_late(writer))
+		stream->rendition = (struct lcdtext_rendition) { };
+
+	if (lcdtext_stream_is_idle(stream))
+		lcdtext_writer_begin(writer);
+}
+
+/* Curses leaves the terminal so. It counts on a line feed to scroll at once. */
+static bool lcdtext_tty_has_curses(struct tty_struct *tty)
+{
+	return O_OPOST(tty) && !O_ONLCR(tty) && !L_ECHO(tty);
+}
+
+static void lcdtext_tty_print(struct lcdtext_file *file)
+{
+	struct lcdtext *text = file->line->text;
+	struct lcdtext_terminal *term;
+	struct lcdtext_draft *draft;
+	bool old_backlight;
+
+	if (!text || !file->count)
+		return;
+
+	lcdtext_tty_resume_input(file);
+	draft = text->draft;
+	term = &draft->terminal;
+
+	scoped_guard(spinlock_irq, &draft->lock) {
 		draft->terminal_writing = true;
-		draft->terminal.first_row = READ_ONCE(port->text->first_row);
-		port->old_backlight = draft->screen.backlight;
+		term->first_row = READ_ONCE(text->first_row);
+		term->stream = file->input.stream;
+		old_backlight = draft->screen.backlight;
 		lcdtext_screen_flush_pending(&draft->screen);
 
 		/* Remove charlcd's boot message. */
 		if (draft->unused) {
 			draft->unused = false;
 			draft->screen.backlight = true;
-			lcdtext_terminal_clear(&draft->terminal);
+			lcdtext_terminal_clear(term);
 		}
 	}
-	spin_unlock_irq(&draft->lock);
-}
 
-static void lcdtext_tty_end_write(struct lcdtext_port *port)
-{
-	struct lcdtext_draft *draft = port->text->draft;
+	/* Lock for each byte, so that a long write does not keep interrupts off. */
+	for (size_t i = 0; i < file->count; i++) {
+		spin_lock_irq(&draft->lock);
+		lcdtext_terminal_write(term, file->bytes[i]);
+		spin_unlock_irq(&draft->lock);
+	}
+	file->count = 0;
 
 	scoped_guard(spinlock_irq, &draft->lock) {
-		if (!draft->terminal_writing)
-			return;
-
+		if (lcdtext_tty_has_curses(file->tty))
+			lcdtext_terminal_finish_scroll(term);
+		file->input.stream = term->stream;
 		draft->terminal_writing = false;
 		draft->terminal_has_cursor = true;
-		lcdtext_publish(port->text);
+		lcdtext_publish(text);
 	}
 
-	port->last_write = jiffies;
-	if (READ_ONCE(draft->screen.backlight) != port->old_backlight)
-		lcdtext_update_backlight(port->text);
+	if (READ_ONCE(draft->screen.backlight) != old_backlight)
+		lcdtext_update_backlight(text);
 }
 
 static ssize_t lcdtext_tty_write(struct tty_struct *tty, const u8 *buf, size_t count)
 {
-	struct lcdtext_port *port = to_lcdtext_port(tty);
-	struct lcdtext_draft *draft;
+	struct lcdtext_file *file = to_lcdtext_file(tty);
+	bool whole = !O_OPOST(tty);
 
-	guard(mutex)(&port->lock);
+	guard(mutex)(&file->line->lock);
 
-	if (!port->text)
+	if (!file->line->text)
 		return -EIO;
 
-	draft = port->text->draft;
-	lcdtext_tty_begin_write(port);
-
-	/* Lock for each byte, so that a long write does not keep interrupts off. */
 	for (size_t i = 0; i < count; i++) {
-		spin_lock_irq(&draft->lock);
-		lcdtext_terminal_write(&draft->terminal, buf[i]);
-		spin_unlock_irq(&draft->lock);
+		if (file->count == sizeof(file->bytes))
+			lcdtext_tty_print(file);
+		file->bytes[file->count++] = buf[i];
 	}
 
-	if (!O_OPOST(tty))
-		lcdtext_tty_end_write(port);
+	if (whole)
+		lcdtext_tty_print(file);
 
 	return count;
 }
 
 static void lcdtext_tty_flush_chars(struct tty_struct *tty)
 {
-	struct lcdtext_port *port = to_lcdtext_port(tty);
+	struct lcdtext_file *file = to_lcdtext_file(tty);
 
-	guard(mutex)(&port->lock);
+	guard(mutex)(&file->line->lock);
 
-	if (port->text)
-		lcdtext_tty_end_write(port);
+	lcdtext_tty_print(file);
 }
 
 static void lcdtext_tty_wait_until_sent(struct tty_struct *tty, int timeout)
 {
-	struct lcdtext_port *port = to_lcdtext_port(tty);
+	struct lcdtext_line *line = to_lcdtext_file(tty)->line;
 
-	guard(mutex)(&port->lock);
+	guard(mutex)(&line->drain_lock);
 
-	if (port->text)
-		lcdcore_flush(&port->text->core);
+	if (line->text)
+		lcdcore_flush(&line->text->core);
 }
 
 static unsigned int lcdtext_tty_write_room(struct tty_struct *tty)
 {
-	return LCDTEXT_TTY_ROOM;
+	return LCDTEXT_TTY_BUFFER;
+}
+
+/* Any speed will do. As on every tty, the output flags also apply to files that are open. */
+static void lcdtext_tty_set_termios(struct tty_struct *tty, const struct ktermios *old)
+{
+	struct lcdtext_line *line = to_lcdtext_file(tty)->line;
+	struct lcdtext_file *file;
+
+	/* Other writers' lines must not become a staircase, least of all if curses is killed. */
+	if (lcdtext_tty_has_curses(tty) && !L_ICANON(tty))
+		return;
+
+	guard(mutex)(&line->lock);
+
+	line->termios = tty->termios;
+	list_for_each_entry(file, &line->files, node)
+		WRITE_ONCE(file->tty->termios.c_oflag, line->termios.c_oflag);
 }
 
 /* Without this, the tty core would call write() and never flush_chars(). */
@@ -167,136 +245,149 @@ static int lcdtext_tty_resize(struct tty_struct *tty, struct winsize *size)
 	return 0;
 }
 
-static int lcdtext_tty_open(struct tty_struct *tty, struct file *file)
+/* Finding no tty makes the core install a new one. */
+static struct tty_struct *lcdtext_tty_lookup(struct tty_driver *driver, struct file *filp, int idx)
 {
-	return tty_port_open(tty->port, tty, file);
+	return NULL;
 }
 
-static void lcdtext_tty_close(struct tty_struct *tty, struct file *file)
+static int lcdtext_tty_install(struct tty_driver *driver, struct tty_struct *tty)
 {
-	tty_port_close(tty->port, tty, file);
+	struct lcdtext_line *line = &lcdtext_lines[tty->index];
+	struct lcdtext_file *file;
+
+	guard(mutex)(&line->lock);
+
+	if (!line->text)
+		return -ENODEV;
+
+	file = kzalloc(sizeof(*file), GFP_KERNEL);
+	if (!file)
+		return -ENOMEM;
+
+	file->tty = tty;
+	file->line = line;
+	list_add(&file->node, &line->files);
+	tty_port_init(&file->port);
+	tty_port_install(&file->port, driver, tty);
+
+	tty->termios = line->termios;
+	tty->winsize.ws_row = line->text->layout.rows;
+	tty->winsize.ws_col = line->text->layout.columns;
+	return 0;
 }
 
-static void lcdtext_tty_hangup(struct tty_struct *tty)
+/* The core requires this. */
+static int lcdtext_tty_open(struct tty_struct *tty, struct file *filp)
 {
-	tty_port_hangup(tty->port);
+	return 0;
+}
+
+static void lcdtext_tty_shutdown(struct tty_struct *tty)
+{
+	struct lcdtext_file *file = to_lcdtext_file(tty);
+
+	guard(mutex)(&file->line->lock);
+
+	if (list_empty(&file->node))
+		return;
+
+	list_del(&file->node);
+	if (!lcdtext_stream_is_idle(&file->input.stream)) {
+		file->input.writer.reopened = true;
+		file->line->leftover = file->input;
+	}
+}
+
+static void lcdtext_tty_cleanup(struct tty_struct *tty)
+{
+	tty_port_destroy(tty->port);
+	kfree(to_lcdtext_file(tty));
 }
 
 static const struct tty_operations lcdtext_tty_ops = {
+	.lookup		= lcdtext_tty_lookup,
+	.install	= lcdtext_tty_install,
 	.open		= lcdtext_tty_open,
-	.close		= lcdtext_tty_close,
-	.hangup		= lcdtext_tty_hangup,
+	.shutdown	= lcdtext_tty_shutdown,
+	.cleanup	= lcdtext_tty_cleanup,
 	.write		= lcdtext_tty_write,
 	.write_room	= lcdtext_tty_write_room,
 	.flush_chars	= lcdtext_tty_flush_chars,
 	.wait_until_sent = lcdtext_tty_wait_until_sent,
+	.set_termios	= lcdtext_tty_set_termios,
 	.send_xchar	= lcdtext_tty_send_xchar,
 	.ldisc_ok	= lcdtext_tty_ldisc_ok,
 	.resize		= lcdtext_tty_resize,
 };
 
-static int lcdtext_port_activate(struct tty_port *tty_port, struct tty_struct *tty)
+static void lcdtext_set_display(struct lcdtext_line *line, struct lcdtext *text)
 {
-	struct lcdtext_port *port = to_lcdtext_port(tty);
-	struct lcdtext *text;
+	guard(mutex)(&line->drain_lock);
+	guard(mutex)(&line->lock);
 
-	guard(mutex)(&port->lock);
-
-	text = port->text;
-	if (!text)
-		return -ENODEV;
-
-	tty->winsize.ws_row = text->layout.rows;
-	tty->winsize.ws_col = text->layout.columns;
-
-	/* A control string that was never terminated would swallow all later text. */
-	if (!time_in_range(jiffies, port->last_write, port->last_write + LCDTEXT_TTY_STALE)) {
-		scoped_guard(spinlock_irq, &text->draft->lock)
-			text->draft->terminal.parser.state = ECMA48_GROUND;
-	}
-
-	return 0;
+	line->text = text;
+	line->termios = lcdtext_tty_driver->init_termios;
+	line->leftover = (struct lcdtext_input) { };
 }
 
-static const struct tty_port_operations lcdtext_port_ops = {
-	.activate = lcdtext_port_activate,
-};
-
-static struct lcdtext_port *lcdtext_get_port(unsigned int index)
+/* Takes a file off the list, and returns a reference to its tty. */
+static struct tty_struct *lcdtext_take_tty(struct lcdtext_line *line)
 {
-	struct lcdtext_port *port = lcdtext_ports[index];
+	struct lcdtext_file *file;
 
-	if (port)
-		return port;
+	guard(mutex)(&line->lock);
 
-	port = kzalloc(sizeof(*port), GFP_KERNEL);
-	if (!port)
+	file = list_first_entry_or_null(&line->files, struct lcdtext_file, node);
+	if (!file)
 		return NULL;
 
-	tty_port_init(&port->port);
-	port->port.ops = &lcdtext_port_ops;
-	/* The flush goes on after close(), which need not wait for it. */
-	port->port.closing_wait = ASYNC_CLOSING_WAIT_NONE;
-	port->index = index;
-	mutex_init(&port->lock);
-
-	lcdtext_ports[index] = port;
-	return port;
+	list_del_init(&file->node);
+	return tty_kref_get(file->tty);
 }
 
-static void lcdtext_release_port(void *data)
+static void lcdtext_release_line(void *data)
 {
-	struct lcdtext_port *port = data;
+	struct lcdtext_line *line = data;
 	struct tty_struct *tty;
 
-	scoped_guard(mutex, &port->lock) {
-		lcdtext_tty_end_write(port);
-		port->text = NULL;
+	lcdtext_set_display(line, NULL);
+	while ((tty = lcdtext_take_tty(line))) {
+		tty_vhangup(tty);
+		tty_kref_put(tty);
 	}
 
-	tty = tty_port_tty_get(&port->port);
-	if (tty)
-		tty_vhangup(tty);
-	tty_kref_put(tty);
-
-	ida_free(&lcdtext_tty_ida, port->index);
+	ida_free(&lcdtext_tty_ida, line - lcdtext_lines);
 }
 
-static void lcdtext_unregister_port(void *data)
+static void lcdtext_unregister_line(void *data)
 {
-	struct lcdtext_port *port = data;
+	struct lcdtext_line *line = data;
 
-	tty_port_unregister_device(&port->port, lcdtext_tty_driver, port->index);
+	tty_unregister_device(lcdtext_tty_driver, line - lcdtext_lines);
 }
 
 int devm_lcdtext_add_tty(struct lcdtext *text)
 {
 	struct device *dev = text->core.dev, *tty_dev;
-	struct lcdtext_port *port;
+	struct lcdtext_line *line;
 	int index, ret;
 
 	index = ida_alloc_max(&lcdtext_tty_ida, LCDTEXT_TTY_MINORS - 1, GFP_KERNEL);
 	if (index < 0)
 		return dev_err_probe(dev, index, "cannot get a terminal number\n");
 
-	port = lcdtext_get_port(index);
-	if (!port) {
-		ida_free(&lcdtext_tty_ida, index);
-		return -ENOMEM;
-	}
-
-	scoped_guard(mutex, &port->lock)
-		port->text = text;
-
-	ret = devm_add_action_or_reset(dev, lcdtext_release_port, port);
+	line = &lcdtext_lines[index];
+	lcdtext_set_display(line, text);
+	ret = devm_add_action_or_reset(dev, lcdtext_release_line, line);
 	if (ret)
 		return ret;
 
-	tty_dev = tty_port_register_device(&port->port, lcdtext_tty_driver, index, dev);
+	tty_dev = tty_register_device(lcdtext_tty_driver, index, dev);
 	if (IS_ERR(tty_dev))
 		return dev_err_probe(dev, PTR_ERR(tty_dev), "cannot add the terminal\n");
 
-	return devm_add_action_or_reset(dev, lcdtext_unregister_port, port);
+	return devm_add_action_or_reset(dev, lcdtext_unregister_line, line);
 }
 
 int __init lcdtext_tty_init(void)
@@ -304,10 +395,22 @@ int __init lcdtext_tty_init(void)
 	struct tty_driver *driver;
 	int ret;
 
-	driver = tty_alloc_driver(LCDTEXT_TTY_MINORS, TTY_DRIVER_REAL_RAW | TTY_DRIVER_DYNAMIC_DEV);
+	for (unsigned int i = 0; i < LCDTEXT_TTY_MINORS; i++) {
+		mutex_init(&lcdtext_lines[i].drain_lock);
+		mutex_init(&lcdtext_lines[i].lock);
+		INIT_LIST_HEAD(&lcdtext_lines[i].files);
+	}
+
+	driver = tty_alloc_driver(LCDTEXT_TTY_MINORS, TTY_DRIVER_REAL_RAW | TTY_DRIVER_DYNAMIC_DEV |
+				  TTY_DRIVER_RESET_TERMIOS);
 	if (IS_ERR(driver))
 		return PTR_ERR(driver);
 
+	/*
+	 * This lets a minor have several ttys. It is set only now, or the core would
+	 * not allocate the tables that it goes through when the driver is freed.
+	 */
+	driver->flags |= TTY_DRIVER_DEVPTS_MEM;
 	driver->driver_name = "lcdtext";
 	driver->name = "ttyLCD";
 	driver->type = TTY_DRIVER_TYPE_CONSOLE;
@@ -329,10 +432,4 @@ void __exit lcdtext_tty_exit(void)
 {
 	tty_unregister_driver(lcdtext_tty_driver);
 	tty_driver_kref_put(lcdtext_tty_driver);
-
-	for (unsigned int i = 0; i < LCDTEXT_TTY_MINORS; i++) {
-		if (lcdtext_ports[i])
-			tty_port_destroy(&lcdtext_ports[i]->port);
-		kfree(lcdtext_ports[i]);
-	}
 }

@@ -84,7 +84,7 @@ static const struct screen_case {
 	{ "HT in a full row", FULL "\tx", FULL "|x|" },
 	{ "CHT and CBT", "\e[Ia\e[Zb\e[2Zc", "c       b||" },
 	{ "FF", ABC "\r\n\fx", "x||" },
-	{ "other controls", "a\a\016\017\177\001b", "ab||" },
+	{ "other controls", "a\a\177\001b", "ab||" },
 
 	{ "wrap", FULL "ab", FULL "|ab|" },
 	{ "a full row and a newline", FULL "\r\nab", FULL "|ab|" },
@@ -156,6 +156,18 @@ static const struct screen_case {
 	{ "a control in a sequence", "ab\e[\r1Cc", "ac||" },
 	{ "a letter in a sequence", "\e[1éa\eüb", "eaub||" },
 
+	{ "FF ends a sequence", "a\e]0;title\fb\eP\fc\e[\fd", "d||" },
+	{ "margins save nothing", "a\e[s\e[3H\e[?69h\e[1;5s\e[;5s\e[ub", "ab||" },
+
+	{ "line drawing in G0", "\e(0lqk_`~0.\e(Bq", "+-+ *.0.q||" },
+	{ "line drawing in G1", "\016xq+,-.0\017q\e)B\016q\e)0q", "|-><^v#qq-||" },
+	{ "REP repeats a line", "\e(0q\e[2b\e(Bq\e[b", "---qq||" },
+	{ "DECRC restores the set", "\e7\e(0\e[2Hq\e8q", "q|-|" },
+	{ "FF and the resets end it", "\e(0\e7\ec\e8\016\fq\e(0\e[!pq", "qq||" },
+	{ "concealed", "a\e[1;8mb\e[mc\e[8md\e[28me\e[8;0mf", "a c ef||" },
+	{ "8 as a colour", "\e[38;5;8ma\e[48;2;8;8;8mb\e[58;5;0;8mc\e[38md", "ab||" },
+
+	{ "invisible characters", "\u2068Ab\u200b\e[ba\u2069", "Abba||" },
 	{ "UTF-8 and Latin-1", "é\351\e[m\xe2\x84\x83", "eeoC||" },
 	{ "the font's own codes", "\uf041\uf100", "A?||" },
 };

@@ -7,8 +7,6 @@
 # shellcheck source=tools/testing/selftests/character/text.bash
 . ./text.bash
 
-TTY=/dev/ttyLCD0
-
 # two_rows CHIP [PART]...: a new board, whose /dev/lcd has not been opened.
 two_rows()
 {
@@ -16,13 +14,7 @@ two_rows()
 	rows=2 columns=12
 }
 
-# term TEXT: writes it, with its backslash escapes.
-term()
-{
-	printf '%b' "$1" >$TTY
-}
-
-# one_write TEXT: the same in a single write(). bash makes one for each line.
+# one_write TEXT: as "term", in a single write(). bash makes one for each line.
 one_write()
 {
 	printf '%b' "$1" >/tmp/text
@@ -82,13 +74,6 @@ check_junk()
 	lcd-flood terminal 1 "$1"
 	term '\ecStill here'
 	expect_rows 'Still here'
-
-	term '\e]0;a title '
-	term 'that never ends'
-	expect_rows 'Still here'
-	sleep 2
-	term '!'
-	expect_rows 'Still here!'
 }
 
 test_s4562a()
@@ -121,6 +106,24 @@ test_msm9000b()
 	lcd-flood drain $'\fABCDEFGHIJKLMNOPQRSTUVWX' >/tmp/drained
 	IFS= read -rd '' line </tmp/drained || true
 	expect_eq "$line" $'ABCDEFGHIJKL\nMNOPQRSTUVWX\n' 'the glass after tcdrain()'
+}
+
+# stty drains too, and the tty core locks its tty's writers out meanwhile.
+test_write_does_not_wait_for_a_drain()
+{
+	two_rows msm9000b '&msm9000b { oki,oscillator-startup-ms = <5000>; };'
+	lcd '\e[Ld'
+	expect_states standby=1
+	lcd-flood drain $'\e[!p\fA' >/tmp/drained &
+	sleep 1
+	stty -F $TTY 9600 &
+	sleep 1
+
+	term B
+	sim_value state showing
+	expect_eq "$REPLY" 0 'whether the glass woke before write() returned'
+	wait
+	expect_rows AB
 }
 
 test_shared_with_dev_lcd()

@@ -5,6 +5,8 @@
 
 # shellcheck disable=SC2034
 {
+	TTY=/dev/ttyLCD0
+	TERMS=(linux vt220 xterm-256color)
 	MODE3='&s4562a { spi-cpol; spi-cpha; };'
 	RW_WIRED='&s4562a { rw-gpios = <&gpio 22 0>; };'
 	SO_WIRED='&msm9000b { busy-gpios = <&gpio 22 0>; };'
@@ -52,6 +54,12 @@ switches()
 lcd()
 {
 	printf '%b' "$1" >/dev/lcd
+}
+
+# term TEXT: the same, to the terminal.
+term()
+{
+	printf '%b' "$1" >$TTY
 }
 
 # set_file NAME VALUE
