@@ -11,13 +11,13 @@ endif
 lcd-drivers := s4562a msm9000b s4544a bu9xxx
 
 # For each driver: our options that it is made of, and the kernel's that it needs.
-lcd-options-s4562a	:= S4562A LCDTEXT LCDBUS LCDCORE
-lcd-options-msm9000b	:= MSM9000B LCDTEXT LCDBUS LCDCORE
+lcd-options-s4562a	:= S4562A LCDTEXT LCDTEXT_CHARLCD LCDBUS LCDCORE
+lcd-options-msm9000b	:= MSM9000B LCDTEXT LCDTEXT_CHARLCD LCDBUS LCDCORE
 lcd-options-s4544a	:= DRM_S4544A LCDBUS LCDCORE
 lcd-options-bu9xxx	:= BU9XXX LCDSEG LCDBUS LCDCORE
 
-lcd-needs-s4562a	:= SPI GPIOLIB LEDS_CLASS TTY NLS CHARLCD
-lcd-needs-msm9000b	:= SPI GPIOLIB LEDS_CLASS TTY NLS CHARLCD
+lcd-needs-s4562a	:= SPI GPIOLIB LEDS_CLASS TTY NLS
+lcd-needs-msm9000b	:= SPI GPIOLIB LEDS_CLASS TTY NLS
 lcd-needs-s4544a	:= SPI GPIOLIB NLS DRM DRM_KMS_HELPER DRM_GEM_SHMEM_HELPER
 lcd-needs-bu9xxx	:= SPI GPIOLIB LEDS_CLASS NLS INPUT INPUT_MATRIXKMAP PWM
 
@@ -28,20 +28,8 @@ $(error no chip is named $(filter-out $(lcd-drivers),$(lcd-wanted)); \
 	CHIPS takes s4562a msm9000b s4544a $(lcd-bu9xxx-chips))
 endif
 
-# A kernel without charlcd gets one from its source, if that can be found.
-lcd-source := linux-source-$(VERSION).$(PATCHLEVEL)
-ifndef CONFIG_CHARLCD
-LCD_CHARLCD_SOURCE := $(or $(KSRC),$(firstword $(wildcard \
-	/usr/src/$(lcd-source).tar.* /usr/src/$(lcd-source)/drivers/auxdisplay/charlcd.c)))
-LCD_CHARLCD_SOURCE := $(LCD_CHARLCD_SOURCE:%/drivers/auxdisplay/charlcd.c=%)
-export LCD_CHARLCD_SOURCE
-endif
-
-lcd-has = $(or $(CONFIG_$(1)),$(and $(filter CHARLCD,$(1)),$(LCD_CHARLCD_SOURCE)))
-lcd-lacks = $(strip $(foreach o,$(lcd-needs-$(1)),$(if $(call lcd-has,$(o)),,CONFIG_$(o))))
-lcd-excuse = $(1) cannot be built: this kernel lacks $(call lcd-lacks,$(1))$(if \
-	$(filter CONFIG_CHARLCD,$(call lcd-lacks,$(1))),$(lcd-charlcd-advice))
-lcd-charlcd-advice := . Install the package $(lcd-source), from which charlcd is then built
+lcd-lacks = $(strip $(foreach o,$(lcd-needs-$(1)),$(if $(CONFIG_$(o)),,CONFIG_$(o))))
+lcd-excuse = $(1) cannot be built: this kernel lacks $(call lcd-lacks,$(1))
 
 # A driver that was asked for by name has to be built; any other is left out.
 lcd-chosen := $(foreach d,$(or $(lcd-wanted),$(lcd-drivers)),$(if $(call lcd-lacks,$(d)), \
@@ -60,8 +48,27 @@ $(info lcdglass: the KUnit suites cannot be built: this kernel lacks CONFIG_KUNI
 endif
 endif
 
-# Modules of drivers/compat that supply what this kernel was built without.
-lcd-options += $(and $(filter LCDTEXT,$(lcd-options)),$(LCD_CHARLCD_SOURCE),CHARLCD_FROM_SOURCE)
+# A kernel without charlcd gets one from its source, if that can be found.
+lcd-source := linux-source-$(VERSION).$(PATCHLEVEL)
+ifndef CONFIG_CHARLCD
+LCD_CHARLCD_SOURCE := $(or $(KSRC),$(firstword $(wildcard \
+	/usr/src/$(lcd-source).tar.* /usr/src/$(lcd-source)/drivers/auxdisplay/charlcd.c)))
+LCD_CHARLCD_SOURCE := $(LCD_CHARLCD_SOURCE:%/drivers/auxdisplay/charlcd.c=%)
+export LCD_CHARLCD_SOURCE
+endif
+
+ifneq ($(filter LCDTEXT,$(lcd-options)),)
+ifeq ($(CONFIG_CHARLCD)$(LCD_CHARLCD_SOURCE),)
+$(info lcdglass: character displays get /dev/ttyLCDn but no /dev/lcd: this kernel lacks \
+	CONFIG_CHARLCD. Install the package $(lcd-source), from which charlcd is then built)
+lcd-options := $(filter-out LCDTEXT_CHARLCD,$(lcd-options))
+else
+lcd-options += $(if $(CONFIG_CHARLCD),,CHARLCD_FROM_SOURCE)
+subdir-ccflags-y += $$(if $$(findstring lcdtext/,$$@),-DCONFIG_LCDTEXT_CHARLCD)
+endif
+endif
+
+# drivers/compat/lcd stands in for a missing lcd class.
 lcd-options += $(if $(CONFIG_LCD_CLASS_DEVICE),,LCD_CLASS_SUBSTITUTE)
 
 $(foreach o,$(lcd-options),$(eval export CONFIG_$(o) := m))

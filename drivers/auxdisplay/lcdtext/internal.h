@@ -42,9 +42,15 @@ void lcdtext_publish(struct lcdtext *text);
 void lcdtext_update_backlight(struct lcdtext *text);
 
 /* bridge.c */
+#ifdef CONFIG_LCDTEXT_CHARLCD
 int devm_lcdtext_add_bridge(struct lcdtext *text);
 void lcdtext_bridge_update_width(void);
 void lcdtext_bridge_exit(void);
+#else
+static inline int devm_lcdtext_add_bridge(struct lcdtext *text) { return 0; }
+static inline void lcdtext_bridge_update_width(void) { }
+static inline void lcdtext_bridge_exit(void) { }
+#endif
 
 /* tty.c */
 int devm_lcdtext_add_tty(struct lcdtext *text);

@@ -94,6 +94,31 @@ test_source_without_charlcd()
 	expect_error 'empty has no charlcd; KSRC takes' build KSRC="$PWD/empty" CHIPS=s4562a
 }
 
+# The lab's own build has the source, and so /dev/lcd.
+test_terminal_alone_without_charlcd()
+{
+	! compgen -G "/usr/src/linux-source-$BASE_SERIES*" >/dev/null || skip "the source is installed"
+	build KSRC= CHIPS='s4562a msm9000b' >output
+	expect_match "$(<output)" 'no /dev/lcd: this kernel lacks CONFIG_CHARLCD. Install the package'
+	expect_modules 'lcd lcdbus lcdcore lcdtext msm9000b s4562a'
+
+	mkdir modules
+	sed 's/\.o$/.ko/' "$tree/modules.order" | xargs cp -t modules
+	cat >script <<-'END'
+		set -e
+		[ ! -e /dev/lcd ]
+		[ ! -e /sys/bus/spi/devices/spi0.0/charlcd ]
+		echo 16 >/sys/bus/spi/devices/spi0.0/line_length
+		glassctl text Alone
+		printf '\e[2HEcho' >/dev/ttyLCD0
+		sim settle
+		sim glass
+		rmmod s4562a lcdtext
+	END
+	LCDGLASS_MODULES=$PWD/modules "$LAB/lab" run s4562a -- script >glass
+	expect_match "$(<glass)" '^Alone +.Echo '
+}
+
 test_driver_that_the_kernel_cannot_support()
 {
 	local kdir=$PWD/no-drm

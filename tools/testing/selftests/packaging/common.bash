@@ -12,7 +12,7 @@ STOCK=$CACHE/kernels/stock
 # shellcheck disable=SC2034
 ALL_MODULES='bu9xxx charlcd lcd lcdbus lcdcore lcdseg lcdtext msm9000b s4544a s4562a'
 # shellcheck disable=SC2034
-MODULES_WITHOUT_CHARLCD='bu9xxx lcd lcdbus lcdcore lcdseg s4544a'
+MODULES_WITHOUT_CHARLCD='bu9xxx lcd lcdbus lcdcore lcdseg lcdtext msm9000b s4544a s4562a'
 
 # need_headers NAME SERIES [VIEW FLAVOUR]: makes $CACHE/headers/NAME/build.
 need_headers()
