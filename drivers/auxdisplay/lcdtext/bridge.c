@@ -171,6 +171,15 @@ static void lcdtext_edited(struct charlcd *lcd)
 		      HRTIMER_MODE_ABS);
 }
 
+/* Also unlocks the screen, and returns what most callbacks do. */
+static int lcdtext_end_edit(struct charlcd *lcd)
+	__releases(&bridge.draft->lock) __releases(&bridge.lock)
+{
+	lcdtext_edited(lcd);
+	lcdtext_unlock_screen();
+	return 0;
+}
+
 static void lcdtext_before_write(bool reopened)
 {
 	struct lcdtext_screen *screen = lcdtext_lock_screen();
@@ -188,7 +197,7 @@ static void lcdtext_before_write(bool reopened)
 static int lcdtext_print(struct charlcd *lcd, int c)
 {
 	struct lcdtext_screen *screen = lcdtext_lock_screen();
-	bool advance = false;
+	bool advance;
 	u8 byte = c;
 
 	/* Before a space, which may also be an erase, pending bytes end a word in Latin-1. */
@@ -199,16 +208,12 @@ static int lcdtext_print(struct charlcd *lcd, int c)
 	}
 	bridge.abandoned = false;
 
-	if (byte < 0x80) {
-		/* The column must not be set here: charlcd may be erasing the row in a loop. */
-		advance = lcdtext_screen_column(screen) < screen->width;
-		lcdtext_screen_print(screen, byte);
-	} else {
-		lcdtext_screen_print(screen, byte);
+	/* For ASCII the column must not be set here: charlcd may be erasing the row in a loop. */
+	advance = byte < 0x80 && lcdtext_screen_column(screen) < screen->width;
+	lcdtext_screen_print(screen, byte);
+	if (byte >= 0x80)
 		lcd->addr.x = lcdtext_screen_column(screen);
-	}
-	lcdtext_edited(lcd);
-	lcdtext_unlock_screen();
+	lcdtext_end_edit(lcd);
 
 	return !advance;
 }
@@ -225,10 +230,7 @@ static int lcdtext_gotoxy(struct charlcd *lcd, unsigned int x, unsigned int y)
 	lcdtext_screen_flush_pending(screen);
 	screen->x = lcd->addr.x;
 	screen->y = lcd->addr.y;
-	lcdtext_edited(lcd);
-	lcdtext_unlock_screen();
-
-	return 0;
+	return lcdtext_end_edit(lcd);
 }
 
 static int lcdtext_home(struct charlcd *lcd)
@@ -280,8 +282,7 @@ static int lcdtext_shift_cursor(struct charlcd *lcd, enum charlcd_shift_dir dir)
 	else if (dir == CHARLCD_SHIFT_LEFT && screen->x)
 		screen->x--;
 	lcd->addr.x = screen->x;
-	lcdtext_edited(lcd);
-	lcdtext_unlock_screen();
+	lcdtext_end_edit(lcd);
 
 	/* Nonzero stops charlcd from changing the column again. */
 	return 1;
@@ -290,46 +291,31 @@ static int lcdtext_shift_cursor(struct charlcd *lcd, enum charlcd_shift_dir dir)
 static int lcdtext_shift_display(struct charlcd *lcd, enum charlcd_shift_dir dir)
 {
 	lcdtext_screen_shift(lcdtext_lock_screen(), dir == CHARLCD_SHIFT_LEFT);
-	lcdtext_edited(lcd);
-	lcdtext_unlock_screen();
-
-	return 0;
+	return lcdtext_end_edit(lcd);
 }
 
 static int lcdtext_display(struct charlcd *lcd, enum charlcd_onoff on)
 {
 	lcdtext_lock_screen()->unshifted.on = on == CHARLCD_ON;
-	lcdtext_edited(lcd);
-	lcdtext_unlock_screen();
-
-	return 0;
+	return lcdtext_end_edit(lcd);
 }
 
 static int lcdtext_cursor(struct charlcd *lcd, enum charlcd_onoff on)
 {
 	lcdtext_lock_screen()->unshifted.cursor = on == CHARLCD_ON;
-	lcdtext_edited(lcd);
-	lcdtext_unlock_screen();
-
-	return 0;
+	return lcdtext_end_edit(lcd);
 }
 
 static int lcdtext_blink(struct charlcd *lcd, enum charlcd_onoff on)
 {
 	lcdtext_lock_screen()->unshifted.blink = on == CHARLCD_ON;
-	lcdtext_edited(lcd);
-	lcdtext_unlock_screen();
-
-	return 0;
+	return lcdtext_end_edit(lcd);
 }
 
 static int lcdtext_lines(struct charlcd *lcd, enum charlcd_lines lines)
 {
 	lcdtext_lock_screen()->one_line = lines == CHARLCD_LINES_1;
-	lcdtext_edited(lcd);
-	lcdtext_unlock_screen();
-
-	return 0;
+	return lcdtext_end_edit(lcd);
 }
 
 /* These chips have one font height. charlcd does not let the callback be NULL. */
@@ -343,8 +329,7 @@ static int lcdtext_redefine_char(struct charlcd *lcd, char *esc)
 {
 	bool complete = lcdtext_screen_define(lcdtext_lock_screen(), esc + 1);
 
-	lcdtext_edited(lcd);
-	lcdtext_unlock_screen();
+	lcdtext_end_edit(lcd);
 
 	return complete;
 }

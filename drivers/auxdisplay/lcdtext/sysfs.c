@@ -154,19 +154,29 @@ static ssize_t num_icons_show(struct device *dev, struct device_attribute *attr,
 }
 static DEVICE_ATTR_RO(num_icons);
 
-static ssize_t lcdtext_show_icons(struct lcdtext *text, const unsigned long *icons, char *buf)
+static struct device_attribute dev_attr_icons;
+
+/* "icons_blink" shares the functions of "icons". */
+static unsigned long *lcdtext_icons_of(struct lcdtext *text, struct device_attribute *attr)
 {
+	return attr == &dev_attr_icons ? text->state.icons : text->state.icons_blink;
+}
+
+static ssize_t icons_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	struct lcdtext *text = dev_to_lcdtext(dev);
 	DECLARE_BITMAP(list, LCDTEXT_MAX_ICONS);
 
 	scoped_guard(spinlock_irqsave, &text->lock)
-		bitmap_copy(list, icons, LCDTEXT_MAX_ICONS);
+		bitmap_copy(list, lcdtext_icons_of(text, attr), LCDTEXT_MAX_ICONS);
 
 	return sysfs_emit(buf, "%*pbl\n", text->chip->num_icons, list);
 }
 
-static ssize_t lcdtext_store_icons(struct lcdtext *text, unsigned long *icons,
-				   const char *buf, size_t count)
+static ssize_t icons_store(struct device *dev, struct device_attribute *attr,
+			   const char *buf, size_t count)
 {
+	struct lcdtext *text = dev_to_lcdtext(dev);
 	DECLARE_BITMAP(list, LCDTEXT_MAX_ICONS) = { };
 	int ret;
 
@@ -175,44 +185,15 @@ static ssize_t lcdtext_store_icons(struct lcdtext *text, unsigned long *icons,
 		return ret;
 
 	scoped_guard(spinlock_irqsave, &text->lock)
-		bitmap_copy(icons, list, LCDTEXT_MAX_ICONS);
+		bitmap_copy(lcdtext_icons_of(text, attr), list, LCDTEXT_MAX_ICONS);
 
 	lcdcore_flush(&text->core);
 
 	return count;
 }
-
-static ssize_t icons_show(struct device *dev, struct device_attribute *attr, char *buf)
-{
-	struct lcdtext *text = dev_to_lcdtext(dev);
-
-	return lcdtext_show_icons(text, text->state.icons, buf);
-}
-
-static ssize_t icons_store(struct device *dev, struct device_attribute *attr,
-			   const char *buf, size_t count)
-{
-	struct lcdtext *text = dev_to_lcdtext(dev);
-
-	return lcdtext_store_icons(text, text->state.icons, buf, count);
-}
 static DEVICE_ATTR_RW(icons);
-
-static ssize_t icons_blink_show(struct device *dev, struct device_attribute *attr, char *buf)
-{
-	struct lcdtext *text = dev_to_lcdtext(dev);
-
-	return lcdtext_show_icons(text, text->state.icons_blink, buf);
-}
-
-static ssize_t icons_blink_store(struct device *dev, struct device_attribute *attr,
-				 const char *buf, size_t count)
-{
-	struct lcdtext *text = dev_to_lcdtext(dev);
-
-	return lcdtext_store_icons(text, text->state.icons_blink, buf, count);
-}
-static DEVICE_ATTR_RW(icons_blink);
+static struct device_attribute dev_attr_icons_blink =
+	__ATTR(icons_blink, 0644, icons_show, icons_store);
 
 static struct attribute *lcdtext_attrs[] = {
 	&dev_attr_rows.attr,

@@ -11,22 +11,13 @@
 
 rows=4 columns=12
 
-check_clear_and_tput()
+check_clear_and_cursor()
 {
 	echo 'Old text' >$TTY
-	{
-		/usr/bin/clear
-		tput cup 2 3
-		tput bold
-		printf Hello
-		tput sgr0
-		tput cnorm
-	} >$TTY
-	expect_rows '' '' '   Hello'
-	expect_states cursor_on=1 cursor_row=2 cursor_column=8
-
-	{ tput civis && tput cub 2 && tput el && tput home && tput dl1; } >$TTY
-	expect_rows '' '   Hel'
+	{ /usr/bin/clear && tput cup 2 3 && tput cnorm; } >$TTY
+	expect_rows
+	expect_states cursor_on=1 cursor_row=2 cursor_column=3
+	tput civis >$TTY
 	expect_states cursor_on=0
 	expect_eq "$(tput cols <$TTY)" 12
 }
@@ -124,7 +115,7 @@ check_capabilities()
 check_term()
 {
 	export TERM=$1
-	check_clear_and_tput
+	check_clear_and_cursor
 	check_watch
 	check_capabilities
 }

@@ -71,16 +71,15 @@ check_two_writers()
 
 check_junk()
 {
-	lcd-flood terminal 1 "$1"
+	local bytes=${SOAK:+2000000}
+
+	lcd-flood terminal 1 "${bytes:-20000}"
 	term '\ecStill here'
 	expect_rows 'Still here'
 }
 
 test_s4562a()
 {
-	local junk=20000
-
-	[ -z "$SOAK" ] || junk=2000000
 	two_rows s4562a
 	check_text
 	expect_states cursor_on=0
@@ -91,21 +90,18 @@ test_s4562a()
 
 	check_atomic
 	check_two_writers
-	check_junk $junk
+	check_junk
 }
 
 test_msm9000b()
 {
-	local line
-
 	two_rows msm9000b
 	check_text
 	check_atomic
 
 	# The bus needs 8 ms for this, so tcdrain() must have waited.
 	lcd-flood drain $'\fABCDEFGHIJKLMNOPQRSTUVWX' >/tmp/drained
-	IFS= read -rd '' line </tmp/drained || true
-	expect_eq "$line" $'ABCDEFGHIJKL\nMNOPQRSTUVWX\n' 'the glass after tcdrain()'
+	expect_eq "$(</tmp/drained)" $'ABCDEFGHIJKL\nMNOPQRSTUVWX' 'the glass after tcdrain()'
 }
 
 # stty drains too, and the tty core locks its tty's writers out meanwhile.

@@ -115,10 +115,7 @@ expect_still()
 # expect_backlight hi|lo
 expect_backlight()
 {
-	local lines
-
-	lines=$(</sys/kernel/debug/gpio)
-	expect_match "$lines" "\|light +\) out $1" 'the GPIOs'
+	expect_match "$(</sys/kernel/debug/gpio)" "\|light +\) out $1" 'the GPIOs'
 }
 
 # expect_no_node: nothing of a display is left.
@@ -161,20 +158,19 @@ exercise()
 # The processor idles through most of a refresh, which is over 100 busy times.
 expect_mostly_asleep()
 {
-	local before busy_ns
+	local before
 
 	sim settle
-	sim_ask stats
+	awake_ns
 	before=$REPLY
 	set_file refresh 1
-	sim_ask stats
-	busy_ns=$(($(field time_ns "$REPLY") - $(field time_ns "$before") -
-		$(field idle_ns "$REPLY") + $(field idle_ns "$before")))
-	expect_at_most "$busy_ns" $((100 * 305000 / 3)) 'nanoseconds awake'
+	awake_ns
+	expect_at_most $((REPLY - before)) $((100 * 305000 / 3)) 'nanoseconds awake'
 }
 
-# field NAME STATS
-field()
+awake_ns()
 {
-	[[ $2 =~ $1\ ([0-9]+) ]] && echo "${BASH_REMATCH[1]}"
+	sim_ask stats
+	[[ $REPLY =~ time_ns\ ([0-9]+).*idle_ns\ ([0-9]+) ]]
+	REPLY=$((BASH_REMATCH[1] - BASH_REMATCH[2]))
 }
