@@ -21,7 +21,8 @@ lcd-needs-msm9000b	:= SPI GPIOLIB LEDS_CLASS TTY NLS
 lcd-needs-s4544a	:= SPI GPIOLIB NLS DRM DRM_KMS_HELPER DRM_GEM_SHMEM_HELPER
 lcd-needs-bu9xxx	:= SPI GPIOLIB LEDS_CLASS NLS INPUT INPUT_MATRIXKMAP PWM
 
-lcd-bu9xxx-chips := bu97520 bu91530 lc75823 lc75824 lc75853 lc75854 lc75883
+lcd-bu9xxx-chips := $(shell sed -n 's/.*\.compatible = ".*,\(.*\)".*/\1/p' \
+	$(dir $(lastword $(MAKEFILE_LIST)))../auxdisplay/bu9xxx/*.c)
 lcd-wanted := $(sort $(foreach c,$(CHIPS),$(if $(filter $(c),$(lcd-bu9xxx-chips)),bu9xxx,$(c))))
 ifneq ($(filter-out $(lcd-drivers),$(lcd-wanted)),)
 $(error no chip is named $(filter-out $(lcd-drivers),$(lcd-wanted)); \
