@@ -192,6 +192,7 @@ const char *ccb_attach(struct model *m)
 	ccb_read_layout(c);
 	if (part->width[CCB_OC])
 		attach_external_clock(c);
+	c->board.waits_for_frame_00 = fact_flag(m->node, "lab,waits-for-frame-00");
 	c->board.max_clock_hz = fact_cell(m->node, "lab,max-clock-hz", 0, 0);
 	c->board.min_frame_hz = fact_cell(m->node, "lab,min-frame-hz", 0,
 					  c->board.clock_hz ? MIN_FRAME_HZ : 0);

@@ -213,6 +213,15 @@ static bool latch_short_frame(struct ccb *c, const struct ccb_transfer *t)
 	return true;
 }
 
+static void latch_held_frames(struct ccb *c)
+{
+	for (unsigned int frame = 1; frame < CCB_MAX_FRAMES; frame++) {
+		if (c->chip.held[frame].bits)
+			latch(c, frame, &c->chip.held[frame], 0);
+		c->chip.held[frame].bits = 0;
+	}
+}
+
 void ccb_latch_frame(struct ccb *c, const struct ccb_transfer *t)
 {
 	const struct ccb_layout *layout = &c->board.layout;
@@ -225,7 +234,12 @@ void ccb_latch_frame(struct ccb *c, const struct ccb_transfer *t)
 	}
 
 	frame = identify(layout, t);
-	if (frame >= 0)
+	if (frame == 0)
+		latch_held_frames(c);
+
+	if (frame > 0 && c->board.waits_for_frame_00)
+		c->chip.held[frame] = *t;
+	else if (frame >= 0)
 		latch(c, frame, t, 0);
 	else if (!latch_short_frame(c, t))
 		model_violation(&c->m, CCB_BIT_COUNT,

@@ -238,6 +238,8 @@ struct ccb_chip {
 	struct ccb_transfer last_frame[CCB_MAX_FRAMES];
 	/* Mask of the frames that have been received */
 	u8 received;
+	/* Frames that wait for frame 00, if the board says that they have to */
+	struct ccb_transfer held[CCB_MAX_FRAMES];
 	u64 last_write;
 	u64 clock_needed_until;
 	/* Mask of the rules that the present settings break */
@@ -265,7 +267,7 @@ struct ccb_board {
 	u32 vdd_microvolts;
 	u32 max_clock_hz;
 	bool inputs_too_low;
-	bool reversed_commons, inverted_dr;
+	bool reversed_commons, inverted_dr, waits_for_frame_00;
 
 	struct ccb_oscillator oscillator;
 	u32 clock_hz, min_frame_hz;

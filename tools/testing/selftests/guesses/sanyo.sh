@@ -53,3 +53,22 @@ test_sanyo_scan_time()
 	scan_time sanyo,lc75883 'lab,sanyo,key-scan-clocks = <4000>;' \
 		'sanyo,key-scan-clocks = <4000>;'
 }
+
+# S40 is in a later frame on each. The LC75824 gets frame 00 last, the others first.
+test_sanyo_single_frames()
+{
+	local part
+
+	for part in lc75824 lc75853; do
+		wired sanyo,$part 'lab,waits-for-frame-00;'
+		put $CHIP/segments S40.COM1
+		expect_glass
+		put $CHIP/refresh 1
+		expect_glass S40.COM1
+
+		put $CHIP/refresh_interval_ms 100
+		put $CHIP/segments S40.COM2
+		watch_for $'^S40.COM2\n$'
+		put $CHIP/refresh_interval_ms 0
+	done
+}
