@@ -77,7 +77,7 @@ static u32 maker_cell(const struct ccb *c, const char *name, u32 fallback)
 /* Addresses are sent with their least significant bit first. */
 static u8 address_on_wire(const struct ccb *c, const char *name, u8 fallback)
 {
-	return ccb_reverse(maker_cell(c, name, fallback), 8);
+	return reverse_bits(maker_cell(c, name, fallback), 8);
 }
 
 static void read_drive(struct ccb *c)

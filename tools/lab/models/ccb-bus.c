@@ -186,14 +186,14 @@ static void end_foreign(struct ccb *c)
 				ccb_pin_name(c, CCB_CE), bus->address_bits);
 	else if (!c->part->ks1_pin)
 		model_violation(&c->m, CCB_ADDRESS, "%02XH, lowest bit first, is not %02XH",
-				ccb_reverse(bus->transfer.address, 8),
-				ccb_reverse(c->board.write_address, 8));
+				reverse_bits(bus->transfer.address, 8),
+				reverse_bits(c->board.write_address, 8));
 	else
 		model_violation(&c->m, CCB_ADDRESS,
 				"%02XH, lowest bit first, is not %02XH or %02XH",
-				ccb_reverse(bus->transfer.address, 8),
-				ccb_reverse(c->board.write_address, 8),
-				ccb_reverse(c->board.read_address, 8));
+				reverse_bits(bus->transfer.address, 8),
+				reverse_bits(c->board.write_address, 8),
+				reverse_bits(c->board.read_address, 8));
 }
 
 static void end_transfer(struct ccb *c)

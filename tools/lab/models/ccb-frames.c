@@ -129,7 +129,7 @@ static u32 run_value(const struct ccb_run *run, const struct ccb_transfer *t)
 
 	for (unsigned int i = 0; i < run->width; i++)
 		value = value << 1 | run_bit(run, t, i);
-	return run->field == CCB_PG ? ccb_reverse(value, run->width) : value;
+	return run->field == CCB_PG ? reverse_bits(value, run->width) : value;
 }
 
 static int identify(const struct ccb_layout *layout, const struct ccb_transfer *t)

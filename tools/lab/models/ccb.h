@@ -312,16 +312,6 @@ static inline bool ccb_bit(const struct ccb_transfer *t, unsigned int position)
 	return t->data[position / 8] & 0x80 >> position % 8;
 }
 
-/* Reverses the low @width bits. */
-static inline u32 ccb_reverse(u32 bits, unsigned int width)
-{
-	u32 reversed = 0;
-
-	for (; width; width--, bits >>= 1)
-		reversed = reversed << 1 | (bits & 1);
-	return reversed;
-}
-
 /* How long so many oscillator periods take. */
 static inline u64 ccb_periods(u32 periods, u32 hz)
 {

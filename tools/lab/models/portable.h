@@ -28,4 +28,14 @@ typedef unsigned long long u64;
 
 #endif
 
+/* Reverses the low @width bits. */
+static inline u32 reverse_bits(u32 bits, unsigned int width)
+{
+	u32 reversed = 0;
+
+	for (; width; width--, bits >>= 1)
+		reversed = reversed << 1 | (bits & 1);
+	return reversed;
+}
+
 #endif

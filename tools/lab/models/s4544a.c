@@ -398,16 +398,11 @@ static u8 status(const struct bytechip *c)
 
 static u8 peek(struct bytechip *c, bool data)
 {
-	u8 reversed = 0;
-
 	if (data)
 		return to_chip(c)->holder;
-	if (c->bus != BYTE_BUS_SERIAL || !to_chip(c)->status_msb_first)
-		return status(c);
-
-	for (unsigned int bit = 0; bit < 8; bit++)
-		reversed = reversed << 1 | (status(c) >> bit & 1);
-	return reversed;
+	if (c->bus == BYTE_BUS_SERIAL && to_chip(c)->status_msb_first)
+		return reverse_bits(status(c), 8);
+	return status(c);
 }
 
 static const struct bytechip_times times_8080 = SEIKO_PARALLEL_TIMES(200);

@@ -59,11 +59,9 @@ static struct text_cell cell_at(const struct textchip *t, unsigned int row, unsi
 /* A row of a user glyph as it is seen: from the top, with bit 4 on the left. */
 static u8 glyph_row(const struct textchip *t, const u8 *glyph, unsigned int y)
 {
-	u8 bits = glyph[t->glyphs_upside_down ? TEXT_CELL_ROWS - 1 - y : y], mirrored = 0;
+	u8 bits = glyph[t->glyphs_upside_down ? TEXT_CELL_ROWS - 1 - y : y];
 
-	for (unsigned int x = 0; x < TEXT_GLYPH_WIDTH; x++)
-		mirrored = mirrored << 1 | (bits >> x & 1);
-	return t->glyphs_mirrored ? mirrored : bits;
+	return t->glyphs_mirrored ? reverse_bits(bits, TEXT_GLYPH_WIDTH) : bits;
 }
 
 static struct text_cell seen_at(const struct textchip *t, unsigned int row, unsigned int column)

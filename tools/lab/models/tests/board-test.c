@@ -3,6 +3,8 @@
 
 #include "bytebus.h"
 
+const struct rig_rules rig_rules = {};
+
 #define PAGE_5		0xb5
 
 static const struct bus_chip s4544a = {
@@ -10,7 +12,7 @@ static const struct bus_chip s4544a = {
 	.pause = 10 * US,
 };
 
-static void lab_properties_replace_and_hide(void)
+RIG_CASE(lab_properties_replace_and_hide)
 {
 	const struct model_node *node;
 
@@ -29,7 +31,7 @@ static void lab_properties_replace_and_hide(void)
 	EXPECT(fact_flag(rig_chip()->node, "a"));
 }
 
-static void a_wire_can_be_elsewhere_or_missing(void)
+RIG_CASE(a_wire_can_be_elsewhere_or_missing)
 {
 	static const char *const boards[] = {
 		"lab,reg = <1>;", "lab,pins-high = \"CSX\";", "lab,pins-low = \"A0\", \"SCLK\";",
@@ -48,7 +50,7 @@ static void a_wire_can_be_elsewhere_or_missing(void)
 	EXPECT_IN(bus_refusal(&s4544a, "lab,interface = \"i2c\";"), "lab,interface");
 }
 
-static void resistors_can_be_added_or_missing(void)
+RIG_CASE(resistors_can_be_added_or_missing)
 {
 	rig_board("&spi0 { lcd { compatible = \"rohm,bu97520\"; reg = <0>; }; };");
 	EXPECT(rig_get(GPIO_MISO) && rig_get(5) && !rig_get(24));
@@ -58,7 +60,7 @@ static void resistors_can_be_added_or_missing(void)
 	EXPECT(!rig_get(GPIO_MISO) && !rig_get(5) && rig_get(24));
 }
 
-static void the_clock_may_have_to_idle_high(void)
+RIG_CASE(the_clock_may_have_to_idle_high)
 {
 	bus_board(&s4544a, BUS_MODE_3, "lab,clock-idles-high;");
 	COMMANDS(PAGE_5);
@@ -71,7 +73,7 @@ static void the_clock_may_have_to_idle_high(void)
 	EXPECT_BROKEN("bit-count address-hold");
 }
 
-static void a_select_may_carry_only_one_byte(void)
+RIG_CASE(a_select_may_carry_only_one_byte)
 {
 	for (int one = 0; one < 2; one++) {
 		bus_board(&s4544a, BUS_MODE_3, one ? "lab,one-byte-per-select;" : "");
@@ -85,7 +87,7 @@ static void a_select_may_carry_only_one_byte(void)
 }
 
 /* A Pi 5 raises the clock to mode 3's idle level after chip select. */
-static void an_extra_edge_shifts_the_byte(void)
+RIG_CASE(an_extra_edge_shifts_the_byte)
 {
 	bus_board(&s4544a, BUS_MODE_3, "");
 	rig_set(GPIO_CLOCK, 0);
@@ -99,7 +101,7 @@ static void an_extra_edge_shifts_the_byte(void)
 	EXPECT_BROKEN("bit-count");
 }
 
-static void two_chips_share_the_bus_and_dc(void)
+RIG_CASE(two_chips_share_the_bus_and_dc)
 {
 	struct model *other;
 
@@ -118,20 +120,4 @@ static void two_chips_share_the_bus_and_dc(void)
 	rig_set(7, 1);
 	EXPECT_EQ(other->bytes, 1);
 	EXPECT_EQ(rig_chip()->bytes, 2);
-}
-
-static const struct rig_case cases[] = {
-	RIG_CASE(lab_properties_replace_and_hide),
-	RIG_CASE(a_wire_can_be_elsewhere_or_missing),
-	RIG_CASE(resistors_can_be_added_or_missing),
-	RIG_CASE(the_clock_may_have_to_idle_high),
-	RIG_CASE(a_select_may_carry_only_one_byte),
-	RIG_CASE(an_extra_edge_shifts_the_byte),
-	RIG_CASE(two_chips_share_the_bus_and_dc),
-	{}
-};
-
-int main(int argc, char **argv)
-{
-	return rig_main_part(cases, argv[1], 0, 0);
 }

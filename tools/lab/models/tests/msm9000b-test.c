@@ -4,6 +4,8 @@
 #include "bytebus.h"
 #include "textchip.h"
 
+const struct rig_rules rig_rules = { 0, MODEL_MAX_RULES };
+
 #define RESET_LINE	"reset-gpios = <&gpio 23 1>;"
 #define TWO_ROWS	RESET_LINE "display-height-chars = <2>;"
 #define ONE_ROW		RESET_LINE "display-height-chars = <1>;"
@@ -68,7 +70,7 @@ static void put(u8 address, const char *text)
 	bus_text(text);
 }
 
-static void every_bus_carries_text(void)
+RIG_CASE(every_bus_carries_text)
 {
 	for (enum bus_style style = BUS_MODE_0; style <= BUS_8080; style++) {
 		start(style, TWO_ROWS);
@@ -78,7 +80,7 @@ static void every_bus_carries_text(void)
 	}
 }
 
-static void bit_order_is_a_fact(void)
+RIG_CASE(bit_order_is_a_fact)
 {
 	struct bus_chip reversed = msm9000b;
 
@@ -91,7 +93,7 @@ static void bit_order_is_a_fact(void)
 	EXPECT_EQ(rig_state("so_enabled"), 1);
 }
 
-static void impossible_boards_are_refused(void)
+RIG_CASE(impossible_boards_are_refused)
 {
 	EXPECT_IN(bus_refusal(&msm9000b, "display-height-chars = <3>;"), "display-height-chars");
 	EXPECT_IN(bus_refusal(&msm9000b, TWO_ROWS "oki,arbitrator-position = \"left\";"),
@@ -100,7 +102,7 @@ static void impossible_boards_are_refused(void)
 	EXPECT_IN(bus_refusal(&msm9000b, TWO_ROWS "/delete-property/ wr-gpios;"), "wr-gpios");
 }
 
-static void rom(void)
+RIG_CASE(rom)
 {
 	start(BUS_8080, TWO_ROWS);
 	put(0x00, "\x1f\x7f\x80\x87\x8f\x93\x9b\x9c\xa0\xb1\xdd\xe6");
@@ -108,7 +110,7 @@ static void rom(void)
 	EXPECT_TEXT(glass_rows(), "�£ÄÜèü§°¥ｱﾝ→|3°ﾊﾟﾏ°日ΓΩσ�█|");
 }
 
-static void every_symbol_has_its_own_shape(void)
+RIG_CASE(every_symbol_has_its_own_shape)
 {
 	static u8 shapes[256][TEXT_CELL_ROWS];
 	static const u8 blank[TEXT_CELL_ROWS];
@@ -132,7 +134,7 @@ static void every_symbol_has_its_own_shape(void)
 	}
 }
 
-static void pointer_skips_the_gaps(void)
+RIG_CASE(pointer_skips_the_gaps)
 {
 	set_up(BUS_8080, TWO_ROWS);
 	for (u8 line = 0; line < 0x40; line += 0x10) {
@@ -146,7 +148,7 @@ static void pointer_skips_the_gaps(void)
 	EXPECT_EQ(rig_state("address"), 0);
 }
 
-static void banks_switch_only_one_row(void)
+RIG_CASE(banks_switch_only_one_row)
 {
 	start(BUS_8080, ONE_ROW);
 	put(0x00, "first");
@@ -161,7 +163,7 @@ static void banks_switch_only_one_row(void)
 	EXPECT_TEXT(glass_rows(), "first       |" BLANK);
 }
 
-static void character_blink_and_options(void)
+RIG_CASE(character_blink_and_options)
 {
 	start(BUS_8080, TWO_ROWS);
 	put(0x10, "abcd");
@@ -178,7 +180,7 @@ static void character_blink_and_options(void)
 	EXPECT_BROKEN("ignored-command");
 }
 
-static void arbitrators(void)
+RIG_CASE(arbitrators)
 {
 	start(BUS_8080, TWO_ROWS);
 	put(0x00, "text");
@@ -203,7 +205,7 @@ static void arbitrators(void)
 	EXPECT_TEXT(rig_state_text("lit_icons"), "0");
 }
 
-static void arbitrator_lines_must_suit_the_glass(void)
+RIG_CASE(arbitrator_lines_must_suit_the_glass)
 {
 	static const struct {
 		const char *properties;
@@ -232,7 +234,7 @@ static void arbitrator_lines_must_suit_the_glass(void)
 	}
 }
 
-static void contrast_must_not_wrap(void)
+RIG_CASE(contrast_must_not_wrap)
 {
 	set_up(BUS_8080, TWO_ROWS "oki,max-contrast-stage = <7>;");
 	COMMANDS(0x83, 0x83, 0x83, 0x83, 0x83, 0x83, 0x93);
@@ -247,7 +249,7 @@ static void contrast_must_not_wrap(void)
 	EXPECT_EQ(rig_state("contrast"), 7);
 }
 
-static void contrast_limit_includes_the_straps(void)
+RIG_CASE(contrast_limit_includes_the_straps)
 {
 	set_up(BUS_8080, TWO_ROWS "oki,contrast-offset = <3>;");
 	COMMANDS(0x83, 0x83, 0x83);
@@ -269,7 +271,7 @@ static void expect_busy_for(u8 command, u64 ns)
 	EXPECT_CLEAN();
 }
 
-static void every_byte_takes_ten_source_clocks(void)
+RIG_CASE(every_byte_takes_ten_source_clocks)
 {
 	set_up(BUS_MODE_3, TWO_ROWS);
 	expect_busy_for(0xc0, BUSY_NS);
@@ -284,7 +286,7 @@ static void every_byte_takes_ten_source_clocks(void)
 	EXPECT_BROKEN("busy");
 }
 
-static void source_clock_must_be_in_range(void)
+RIG_CASE(source_clock_must_be_in_range)
 {
 	set_up(BUS_8080, TWO_ROWS "clock-frequency = <94000>;");
 	clear();
@@ -300,7 +302,7 @@ static void source_clock_must_be_in_range(void)
 	EXPECT_BROKEN("source-clock");
 }
 
-static void parallel_reads(void)
+RIG_CASE(parallel_reads)
 {
 	start(BUS_8080, TWO_ROWS);
 	put(0x03, "A");
@@ -324,7 +326,7 @@ static void parallel_reads(void)
 	EXPECT_EQ(bus_data_pins(), 0x00);
 }
 
-static void so_shows_busy_until_it_is_clocked(void)
+RIG_CASE(so_shows_busy_until_it_is_clocked)
 {
 	start(BUS_MODE_3, TWO_ROWS SO_LINE);
 	put(0x03, "\xa5");
@@ -361,7 +363,7 @@ static void clock_in(enum bus_style style, unsigned int count)
 	bus_clocks(0xc3 << 1 >> (9 - count), count);
 }
 
-static void wr_takes_the_last_eight_bits(void)
+RIG_CASE(wr_takes_the_last_eight_bits)
 {
 	clock_in(BUS_MODE_3, 9);
 	rig_set(GPIO_SELECT, 1);
@@ -376,7 +378,7 @@ static void wr_takes_the_last_eight_bits(void)
 	EXPECT_BROKEN("bit-count");
 }
 
-static void select_holds_clock_and_wr_high_inside(void)
+RIG_CASE(select_holds_clock_and_wr_high_inside)
 {
 	clock_in(BUS_MODE_0, 8);
 	rig_set(GPIO_SELECT, 1);
@@ -392,7 +394,7 @@ static void select_holds_clock_and_wr_high_inside(void)
 	EXPECT_EQ(rig_state("address"), 3);
 }
 
-static void standby(void)
+RIG_CASE(standby)
 {
 	start(BUS_8080, TWO_ROWS);
 	put(0x00, "kept");
@@ -414,7 +416,7 @@ static void standby(void)
 	EXPECT_EQ(rig_state("contrast"), 1);
 }
 
-static void oscillator_must_start(void)
+RIG_CASE(oscillator_must_start)
 {
 	bus_board(&msm9000b, BUS_8080, "display-height-chars = <2>;");
 	bus_command_at(STARTUP, 0x83);
@@ -431,7 +433,7 @@ static void oscillator_must_start(void)
 	EXPECT_BROKEN("power-up");
 }
 
-static void reset_keeps_only_ram(void)
+RIG_CASE(reset_keeps_only_ram)
 {
 	start(BUS_8080, TWO_ROWS);
 	put(0x00, "kept");
@@ -452,7 +454,7 @@ static void reset_keeps_only_ram(void)
 	EXPECT_EQ(rig_state("contrast"), 0);
 }
 
-static void after_a_power_cut_only_reset_helps(void)
+RIG_CASE(after_a_power_cut_only_reset_helps)
 {
 	unsigned int contrasts = 0;
 
@@ -472,7 +474,7 @@ static void after_a_power_cut_only_reset_helps(void)
 	EXPECT(__builtin_popcount(contrasts) > 4);
 }
 
-static void random_ram_must_stay_hidden(void)
+RIG_CASE(random_ram_must_stay_hidden)
 {
 	set_up(BUS_8080, ONE_ROW);
 	COMMANDS(0x99);
@@ -499,7 +501,7 @@ static void reset_again(void)
 	pulse_reset(STARTUP);
 }
 
-static void undefined_opcodes(void)
+RIG_CASE(undefined_opcodes)
 {
 	set_up(BUS_8080, TWO_ROWS);
 	EXPECT_TEXT(bus_undefined_opcodes(reset_again), "04-0f 14-5f 85 95");
@@ -507,7 +509,7 @@ static void undefined_opcodes(void)
 	EXPECT_BROKEN("undefined-opcode");
 }
 
-static void serial_times(void)
+RIG_CASE(serial_times)
 {
 	set_up(BUS_MODE_0, TWO_ROWS);
 	LIMITS({ T_SELECT_SETUP, 100, "select-setup" });
@@ -524,7 +526,7 @@ static void serial_times(void)
 	       { T_LATCH_LOW, 120, "pulse-width" });
 }
 
-static void parallel_times(void)
+RIG_CASE(parallel_times)
 {
 	set_up(BUS_8080, TWO_ROWS);
 	LIMITS({ T_SELECT_SETUP, 50, "select-setup" },
@@ -537,7 +539,7 @@ static void parallel_times(void)
 	       { T_BETWEEN_STROBES, 200, "cycle-time" });
 }
 
-static void joins_a_recording(void)
+RIG_CASE(joins_a_recording)
 {
 	bus_board(&msm9000b, BUS_MODE_3, "display-height-chars = <1>; clock-frequency = <128000>;");
 	rig_chip()->type->join(rig_chip());
@@ -548,7 +550,7 @@ static void joins_a_recording(void)
 }
 
 /* WR frames the bytes, so a board may ground CS. */
-static void joins_under_a_select_that_never_ends(void)
+RIG_CASE(joins_under_a_select_that_never_ends)
 {
 	for (unsigned int missed = 0; missed <= 3; missed += 3) {
 		bus_board(&msm9000b, BUS_MODE_3, "display-height-chars = <1>;");
@@ -574,7 +576,7 @@ static void release_reset_and_babble(void)
 	bus_babble();
 }
 
-static void survives_anything(void)
+RIG_CASE(survives_anything)
 {
 	for (enum bus_style style = BUS_MODE_3; style <= BUS_8080; style++) {
 		set_up(style, ONE_ROW SO_LINE "oki,oscillator-startup-ms = <0>;"
@@ -584,7 +586,7 @@ static void survives_anything(void)
 	}
 }
 
-static void a_slow_crystal_loses_steps_of_contrast(void)
+RIG_CASE(a_slow_crystal_loses_steps_of_contrast)
 {
 	start(BUS_8080, TWO_ROWS "oki,contrast-offset = <3>;");
 	EXPECT(rig_knob("startup_ms", 300));
@@ -610,7 +612,7 @@ static void a_slow_crystal_loses_steps_of_contrast(void)
 	EXPECT_EQ(rig_state("oscillator_starts"), 2);
 }
 
-static void an_external_clock_is_there_at_once(void)
+RIG_CASE(an_external_clock_is_there_at_once)
 {
 	bus_board(&msm9000b, BUS_8080, "display-height-chars = <2>; oki,external-clock;");
 	COMMANDS(0x83);
@@ -624,7 +626,7 @@ static void an_external_clock_is_there_at_once(void)
 	EXPECT_IN(bus_refusal(&msm9000b, TWO_ROWS "lab,startup-ms = <60001>;"), "lab,startup-ms");
 }
 
-static void busy_may_need_a_first_byte(void)
+RIG_CASE(busy_may_need_a_first_byte)
 {
 	set_up(BUS_8080, TWO_ROWS "lab,startup-ms = <300>; lab,latches-first-byte;");
 	EXPECT_EQ(bus_read(false), 0);
@@ -644,7 +646,7 @@ static void busy_may_need_a_first_byte(void)
 	EXPECT(rig_get(GPIO_MISO));
 }
 
-static void so_may_not_survive_a_new_select(void)
+RIG_CASE(so_may_not_survive_a_new_select)
 {
 	set_up(BUS_MODE_3, TWO_ROWS SO_LINE "lab,reselected-so = <0>;");
 	COMMANDS(0x87);
@@ -659,7 +661,7 @@ static void so_may_not_survive_a_new_select(void)
 	EXPECT(rig_get(GPIO_MISO));
 }
 
-static void other_rom_and_blinking(void)
+RIG_CASE(other_rom_and_blinking)
 {
 	start(BUS_8080, TWO_ROWS);
 	EXPECT_TEXT(rig_state_text("blink_shows"), "black");
@@ -667,47 +669,4 @@ static void other_rom_and_blinking(void)
 	EXPECT_TEXT(rig_state_text("blink_shows"), "white");
 	put(0x00, "\x87");
 	EXPECT_TEXT(glass_rows(), "Ù           |" BLANK);
-}
-
-static const struct rig_case cases[] = {
-	RIG_CASE(every_bus_carries_text),
-	RIG_CASE(bit_order_is_a_fact),
-	RIG_CASE(impossible_boards_are_refused),
-	RIG_CASE(rom),
-	RIG_CASE(every_symbol_has_its_own_shape),
-	RIG_CASE(pointer_skips_the_gaps),
-	RIG_CASE(banks_switch_only_one_row),
-	RIG_CASE(character_blink_and_options),
-	RIG_CASE(arbitrators),
-	RIG_CASE(arbitrator_lines_must_suit_the_glass),
-	RIG_CASE(contrast_must_not_wrap),
-	RIG_CASE(contrast_limit_includes_the_straps),
-	RIG_CASE(every_byte_takes_ten_source_clocks),
-	RIG_CASE(source_clock_must_be_in_range),
-	RIG_CASE(parallel_reads),
-	RIG_CASE(so_shows_busy_until_it_is_clocked),
-	RIG_CASE(wr_takes_the_last_eight_bits),
-	RIG_CASE(select_holds_clock_and_wr_high_inside),
-	RIG_CASE(standby),
-	RIG_CASE(oscillator_must_start),
-	RIG_CASE(reset_keeps_only_ram),
-	RIG_CASE(after_a_power_cut_only_reset_helps),
-	RIG_CASE(random_ram_must_stay_hidden),
-	RIG_CASE(undefined_opcodes),
-	RIG_CASE(serial_times),
-	RIG_CASE(parallel_times),
-	RIG_CASE(joins_a_recording),
-	RIG_CASE(joins_under_a_select_that_never_ends),
-	RIG_CASE(survives_anything),
-	RIG_CASE(a_slow_crystal_loses_steps_of_contrast),
-	RIG_CASE(an_external_clock_is_there_at_once),
-	RIG_CASE(busy_may_need_a_first_byte),
-	RIG_CASE(so_may_not_survive_a_new_select),
-	RIG_CASE(other_rom_and_blinking),
-	{}
-};
-
-int main(int argc, char **argv)
-{
-	return rig_main(cases, argv[1]);
 }

@@ -22,12 +22,11 @@ struct violation {
 
 static struct rule rules[MAX_RULES];
 static unsigned int nr_rules;
-/* Which of a chip's rules this program must see broken. */
-static unsigned int first_rule, end_rule;
 /* The first violation of each rule since the last check. */
 static struct violation pending[MAX_RULES];
 static unsigned int nr_pending;
 static jmp_buf case_end;
+static struct rig_case *cases;
 
 void rig_fail(const char *fmt, ...)
 {
@@ -62,7 +61,7 @@ static struct rule *find_rule(const char *const *name)
 void rig_note_chip(const struct model_type *type)
 {
 	for (unsigned int i = 0; type->rules[i]; i++)
-		if (i >= first_rule && i < end_rule)
+		if (i >= rig_rules.first && i < rig_rules.end)
 			find_rule(&type->rules[i]);
 }
 
@@ -169,33 +168,33 @@ static bool run(const struct rig_case *c, unsigned int number)
 	return ok;
 }
 
-int rig_main_part(const struct rig_case *cases, const char *filter, unsigned int first,
-		  unsigned int end)
+void rig_add_case(struct rig_case *c)
 {
-	static const struct rig_case last = RIG_CASE(every_rule_was_broken);
-	const bool check_rules = !filter && first < end;
-	unsigned int count = check_rules, number = 0;
+	static struct rig_case **end = &cases;
+
+	*end = c;
+	end = &c->next;
+}
+
+int main(int argc, char **argv)
+{
+	static struct rig_case last = { "every_rule_was_broken", every_rule_was_broken };
+	const char *filter = argv[1] ?: "";
+	unsigned int count = 0, number = 0;
 	const struct rig_case *c;
 	bool ok = true;
 
-	first_rule = first;
-	end_rule = end;
-	for (c = cases; c->name; c++)
-		count += !!strstr(c->name, filter ?: "");
+	if (!argv[1] && rig_rules.end)
+		rig_add_case(&last);
+	for (c = cases; c; c = c->next)
+		count += !!strstr(c->name, filter);
 
 	setlinebuf(stdout);
 	printf("KTAP version 1\n1..%u\n", count);
-	for (c = cases; c->name; c++)
-		if (strstr(c->name, filter ?: ""))
+	for (c = cases; c; c = c->next)
+		if (strstr(c->name, filter))
 			ok &= run(c, ++number);
-	if (check_rules)
-		ok &= run(&last, ++number);
 
 	rig_clear();
 	return ok ? EXIT_SUCCESS : EXIT_FAILURE;
-}
-
-int rig_main(const struct rig_case *cases, const char *filter)
-{
-	return rig_main_part(cases, filter, 0, MODEL_MAX_RULES);
 }

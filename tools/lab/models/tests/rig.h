@@ -3,20 +3,13 @@
  * The bench on which a chip model is tested: a board from a snippet of
  * device-tree source, a hand on each GPIO, and a clock.
  *
- *	static void short_pulse(void)
+ *	RIG_CASE(short_pulse)
  *	{
  *		rig_board("&spi0 { lcd@0 { compatible = \"...\"; reg = <0>; }; };");
  *		rig_set(11, 1);
  *		rig_wait(99);
  *		rig_set(11, 0);
  *		EXPECT_BROKEN("clock-width");
- *	}
- *
- *	static const struct rig_case cases[] = { RIG_CASE(short_pulse), {} };
- *
- *	int main(int argc, char **argv)
- *	{
- *		return rig_main(cases, argv[1]);
  *	}
  *
  * A case ends at its first failed check. It also fails if it leaves a
@@ -33,18 +26,26 @@
 struct rig_case {
 	const char *name;
 	void (*run)(void);
+	struct rig_case *next;
 };
 
-#define RIG_CASE(function)	{ #function, function }
+void rig_add_case(struct rig_case *c);
 
-/*
- * Runs the cases whose names contain @filter, and prints KTAP. Without a
- * filter, a last case checks that each rule of the chips was seen broken.
- */
-int rig_main(const struct rig_case *cases, const char *filter);
-/* For one of a chip's several programs, which answers for the rules @first to @end - 1. */
-int rig_main_part(const struct rig_case *cases, const char *filter, unsigned int first,
-		  unsigned int end);
+/* A program runs the cases whose names contain its argument, and prints KTAP. */
+#define RIG_CASE(name)							\
+	static void run_##name(void);					\
+	static __attribute__((constructor)) void add_##name(void)	\
+	{								\
+		static struct rig_case c = { #name, run_##name };	\
+									\
+		rig_add_case(&c);					\
+	}								\
+	static void run_##name(void)
+
+/* Each program defines this. A full run must see its chips' rules @first to @end - 1 broken. */
+extern const struct rig_rules {
+	unsigned int first, end;
+} rig_rules;
 
 extern struct circuit rig_circuit;
 

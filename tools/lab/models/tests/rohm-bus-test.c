@@ -1,10 +1,12 @@
 // SPDX-License-Identifier: GPL-2.0
 /* The ROHM model: its addresses, bit counts and times. */
 
-#include "rohm-bench.h"
+#include "ccb-bench.h"
 #include "ccb.h"
 
-static void field_test_vector(void)
+const struct rig_rules rig_rules = { 0, CCB_LAYOUT };
+
+RIG_CASE(field_test_vector)
 {
 	static const u8 vector[4][12] = {
 		{ [9] = 0x07, 0x00, 0x80 }, { [11] = 1 }, { [11] = 2 }, { [11] = 3 },
@@ -29,7 +31,7 @@ static void field_test_vector(void)
 }
 
 /* Each row has one time at its limit, and what takes a nanosecond off that one alone. */
-static void minimum_times(void)
+RIG_CASE(minimum_times)
 {
 	static const struct {
 		const char *rule;
@@ -70,7 +72,7 @@ static void minimum_times(void)
 	}
 }
 
-static void first_sample_needs_time_only_if_it_is_data(void)
+RIG_CASE(first_sample_needs_time_only_if_it_is_data)
 {
 	running("");
 	ccb.wait = ccb.high + 1;
@@ -90,7 +92,7 @@ static void first_sample_needs_time_only_if_it_is_data(void)
 	EXPECT_BROKEN("read-low");
 }
 
-static void sample_period_is_allowed_for(void)
+RIG_CASE(sample_period_is_allowed_for)
 {
 	running("");
 	rig_circuit.tolerance = 40;
@@ -102,7 +104,7 @@ static void sample_period_is_allowed_for(void)
 	EXPECT_BROKEN("select-hold");
 }
 
-static void wrong_bit_count_latches_nothing(void)
+RIG_CASE(wrong_bit_count_latches_nothing)
 {
 	static const unsigned int counts[] = { 0, 1, 88, 95, 97, 104, CCB_MAX_BITS };
 
@@ -119,7 +121,7 @@ static void wrong_bit_count_latches_nothing(void)
 	EXPECT_BROKEN("bit-count");
 }
 
-static void wrong_address_latches_nothing(void)
+RIG_CASE(wrong_address_latches_nothing)
 {
 	board_with(&bu91530_152, "", "");
 	ccb_write(0x45, frames[1], 144);
@@ -135,7 +137,7 @@ static void wrong_address_latches_nothing(void)
 	EXPECT_BROKEN("address");
 }
 
-static void addresses_are_facts(void)
+RIG_CASE(addresses_are_facts)
 {
 	board("rohm,write-address = <0x41>; rohm,read-address = <0x4f>;");
 	ccb_write(0x82, frames[1], 96);
@@ -147,7 +149,7 @@ static void addresses_are_facts(void)
 	EXPECT_BROKEN("address");
 }
 
-static void faster_device_shares_the_bus(void)
+RIG_CASE(faster_device_shares_the_bus)
 {
 	struct ccb_timing ours;
 
@@ -162,7 +164,7 @@ static void faster_device_shares_the_bus(void)
 	EXPECT_EQ(rig_state("stray_bytes"), 4);
 }
 
-static void one_fast_address_bit_counts(void)
+RIG_CASE(one_fast_address_bit_counts)
 {
 	running("");
 	rig_wait(US);
@@ -178,7 +180,7 @@ static void one_fast_address_bit_counts(void)
 	EXPECT_BROKEN("clock-high");
 }
 
-static void select_starts_high_and_may_pulse(void)
+RIG_CASE(select_starts_high_and_may_pulse)
 {
 	rig_board("&spi0 { lcd@0 { compatible = \"rohm,bu97520\"; reg = <0>; }; };");
 	EXPECT(rig_get(GPIO_SCE));
@@ -190,7 +192,7 @@ static void select_starts_high_and_may_pulse(void)
 	EXPECT_EQ(rig_chip()->bytes, 0);
 }
 
-static void joins_a_recording(void)
+RIG_CASE(joins_a_recording)
 {
 	board("rohm,duty = <3>;");
 	rig_chip()->type->join(rig_chip());
@@ -201,24 +203,4 @@ static void joins_a_recording(void)
 	set_d(73, 1);
 	send_frame(1);
 	EXPECT_TEXT(rig_glass(), "S25.COM1\n");
-}
-
-static const struct rig_case cases[] = {
-	RIG_CASE(field_test_vector),
-	RIG_CASE(minimum_times),
-	RIG_CASE(first_sample_needs_time_only_if_it_is_data),
-	RIG_CASE(sample_period_is_allowed_for),
-	RIG_CASE(wrong_bit_count_latches_nothing),
-	RIG_CASE(wrong_address_latches_nothing),
-	RIG_CASE(addresses_are_facts),
-	RIG_CASE(faster_device_shares_the_bus),
-	RIG_CASE(one_fast_address_bit_counts),
-	RIG_CASE(select_starts_high_and_may_pulse),
-	RIG_CASE(joins_a_recording),
-	{}
-};
-
-int main(int argc, char **argv)
-{
-	return rig_main_part(cases, argv[1], 0, CCB_LAYOUT);
 }

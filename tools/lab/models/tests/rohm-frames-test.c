@@ -1,10 +1,12 @@
 // SPDX-License-Identifier: GPL-2.0
 /* The ROHM model: where each bit of a frame goes. */
 
-#include "rohm-bench.h"
+#include "ccb-bench.h"
 #include "ccb.h"
 
-static void reset_condition(void)
+const struct rig_rules rig_rules = { CCB_LAYOUT, CCB_RANDOM_RAM };
+
+RIG_CASE(reset_condition)
 {
 	board("");
 	EXPECT_EQ(rig_state("km"), 7);
@@ -38,7 +40,7 @@ static void check_fields(const struct figure *f)
 	rig_forgive();
 }
 
-static void every_control_bit(void)
+RIG_CASE(every_control_bit)
 {
 	check_fields(&bu97520);
 	check_fields(&bu91530_152);
@@ -62,7 +64,7 @@ static void check_segments(unsigned int pins, unsigned int commons)
 	}
 }
 
-static void every_segment_at_every_duty(void)
+RIG_CASE(every_segment_at_every_duty)
 {
 	board("");
 	check_segments(69, 4);
@@ -82,7 +84,7 @@ static void every_segment_at_every_duty(void)
 	"  2 2  1 84  12 6  13 4  2 2  1 60  0 10  15 8  16 8  17 8  2 2"			\
 	"  1 60  0 10  18 8  19 8  20 8  " last ">;"
 
-static void reversed_fields(void)
+RIG_CASE(reversed_fields)
 {
 	board(LAYOUT_97520("0x101 72", "0x103 3", "2 2"));
 	set_field(KM, 4);
@@ -92,7 +94,7 @@ static void reversed_fields(void)
 	EXPECT_TEXT(rig_glass(), "S18.COM4\n");
 }
 
-static void bad_layout_takes_no_frame(void)
+RIG_CASE(bad_layout_takes_no_frame)
 {
 	static const char *const layouts[] = {
 		LAYOUT_97520("1 71", "3 3", "2 2"),
@@ -125,7 +127,7 @@ static void bad_layout_takes_no_frame(void)
 	"  18 8  19 8  20 8  21 8  22 8  23 8  " MODE_FIELDS "  " after ">;"
 
 /* Zeros switch the display on. A frame's first bit lights its first segment. */
-static void fewer_than_four_frames(void)
+RIG_CASE(fewer_than_four_frames)
 {
 	static const struct {
 		const char *layout;
@@ -158,7 +160,7 @@ static void fewer_than_four_frames(void)
 	}
 }
 
-static void padding_is_zero(void)
+RIG_CASE(padding_is_zero)
 {
 	running("");
 	put_bits(0, 77, 1, 1);
@@ -172,20 +174,4 @@ static void padding_is_zero(void)
 	set_d(208, 1);
 	send_frame(2);
 	EXPECT_BROKEN("padding");
-}
-
-static const struct rig_case cases[] = {
-	RIG_CASE(reset_condition),
-	RIG_CASE(every_control_bit),
-	RIG_CASE(every_segment_at_every_duty),
-	RIG_CASE(reversed_fields),
-	RIG_CASE(bad_layout_takes_no_frame),
-	RIG_CASE(fewer_than_four_frames),
-	RIG_CASE(padding_is_zero),
-	{}
-};
-
-int main(int argc, char **argv)
-{
-	return rig_main_part(cases, argv[1], CCB_LAYOUT, CCB_RANDOM_RAM);
 }

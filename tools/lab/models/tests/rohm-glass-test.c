@@ -1,19 +1,12 @@
 // SPDX-License-Identifier: GPL-2.0
 /* The ROHM model: what the glass shows, and which settings harm it. */
 
-#include "rohm-bench.h"
+#include "ccb-bench.h"
 #include "ccb.h"
 
-static unsigned int occurrences(const char *text, const char *part)
-{
-	unsigned int count = 0;
+const struct rig_rules rig_rules = { CCB_RANDOM_RAM, CCB_CLOCK };
 
-	for (; (text = strstr(text, part)); text++)
-		count++;
-	return count;
-}
-
-static void random_data_shows_until_sent(void)
+RIG_CASE(random_data_shows_until_sent)
 {
 	board("");
 	change(SC, 1);
@@ -33,7 +26,7 @@ static void random_data_shows_until_sent(void)
 	EXPECT_BROKEN("random-ram");
 }
 
-static void ways_of_going_blank(void)
+RIG_CASE(ways_of_going_blank)
 {
 	board("");
 	set_d(46, 1);
@@ -52,7 +45,7 @@ static void ways_of_going_blank(void)
 	EXPECT_EQ(rig_state("blankings"), 9);
 }
 
-static void shared_pins_stop_being_segments(void)
+RIG_CASE(shared_pins_stop_being_segments)
 {
 	board("");
 	for (unsigned int pin = 1; pin <= 69; pin++)
@@ -60,14 +53,14 @@ static void shared_pins_stop_being_segments(void)
 	set_field(KM, 6);
 	set_field(P, 7);
 	send_all();
-	EXPECT_EQ(occurrences(rig_glass(), "\n"), 69);
+	EXPECT_EQ(lit_segments(), 69);
 	set_field(P, 2);
 	change(KM, 4);
 	EXPECT(!strncmp(rig_glass(), "S3.", 3));
 	EXPECT_IN(rig_glass(), "S59.COM4\nS67.COM4\n");
 }
 
-static void settings_must_suit_the_board(void)
+RIG_CASE(settings_must_suit_the_board)
 {
 	running(GLASS);
 	change(P, 6);
@@ -89,7 +82,7 @@ static void settings_must_suit_the_board(void)
 	EXPECT_BROKEN("output-as-segment");
 }
 
-static void glass_on_pins_that_are_not_described(void)
+RIG_CASE(glass_on_pins_that_are_not_described)
 {
 	board("lab,glass-pins = <3 60>, <69 69>; leds { led-a { segments = <1 1>; }; };");
 	set_field(P, 2);
@@ -106,7 +99,7 @@ static void glass_on_pins_that_are_not_described(void)
 	EXPECT_BROKEN("dc-on-glass");
 }
 
-static void disabled_glass_is_not_there(void)
+RIG_CASE(disabled_glass_is_not_there)
 {
 	running("leds { status = \"disabled\"; led-a { segments = <1 1>; }; };"
 		"field-a { status = \"disabled\"; digit@0 { reg = <0>; point = <2 1>; }; };");
@@ -114,7 +107,7 @@ static void disabled_glass_is_not_there(void)
 	EXPECT_EQ(occurrences(rig_picture(), "polygon "), 276);
 }
 
-static void frame_rates(void)
+RIG_CASE(frame_rates)
 {
 	static const u32 hz[] = {
 		49, 56, 65, 78, 98, 130, 156, 195, 208, 223, 240, 260, 284, 313, 347, 391,
@@ -128,7 +121,7 @@ static void frame_rates(void)
 	}
 }
 
-static void contrast_limits(void)
+RIG_CASE(contrast_limits)
 {
 	static const struct { u32 millivolts, legal; } supplies[] = {
 		{ 6000, 0xffe1 }, { 5000, 0xffe1 }, { 4000, 0xff81 }, { 3300, 0x0301 }, { 3000, 1 },
@@ -149,7 +142,7 @@ static void contrast_limits(void)
 	}
 }
 
-static void picture_of_described_glass(void)
+RIG_CASE(picture_of_described_glass)
 {
 	board(GLASS);
 	set_d(33, 1);
@@ -162,30 +155,11 @@ static void picture_of_described_glass(void)
 	EXPECT_IN(rig_picture(), " play\n");
 }
 
-static void picture_of_unknown_glass(void)
+RIG_CASE(picture_of_unknown_glass)
 {
 	board("");
 	set_d(100, 1);
 	send_all();
 	EXPECT_EQ(occurrences(rig_picture(), "polygon "), 276);
 	EXPECT_EQ(occurrences(rig_picture(), "polygon 1"), 1);
-}
-
-static const struct rig_case cases[] = {
-	RIG_CASE(random_data_shows_until_sent),
-	RIG_CASE(ways_of_going_blank),
-	RIG_CASE(shared_pins_stop_being_segments),
-	RIG_CASE(settings_must_suit_the_board),
-	RIG_CASE(glass_on_pins_that_are_not_described),
-	RIG_CASE(disabled_glass_is_not_there),
-	RIG_CASE(frame_rates),
-	RIG_CASE(contrast_limits),
-	RIG_CASE(picture_of_described_glass),
-	RIG_CASE(picture_of_unknown_glass),
-	{}
-};
-
-int main(int argc, char **argv)
-{
-	return rig_main_part(cases, argv[1], CCB_RANDOM_RAM, CCB_CLOCK);
 }

@@ -1,9 +1,11 @@
 // SPDX-License-Identifier: GPL-2.0
 /* The ROHM model: its key scan. */
 
-#include "rohm-bench.h"
+#include "ccb-bench.h"
 
-static void every_key_in_both_modes(void)
+const struct rig_rules rig_rules = {};
+
+RIG_CASE(every_key_in_both_modes)
 {
 	running("");
 	for (unsigned int i = 0; i < 60; i++) {
@@ -24,7 +26,7 @@ static void every_key_in_both_modes(void)
 	EXPECT(!rig_chip()->type->key(rig_chip(), 1, 6, true));
 }
 
-static void held_key_asks_after_each_read(void)
+RIG_CASE(held_key_asks_after_each_read)
 {
 	u64 last_data;
 
@@ -42,7 +44,7 @@ static void held_key_asks_after_each_read(void)
 	EXPECT(!rig_knob("oscillator_hz", 299999));
 }
 
-static void short_press_is_missed(void)
+RIG_CASE(short_press_is_missed)
 {
 	running("");
 	key(1, 1, true);
@@ -51,7 +53,7 @@ static void short_press_is_missed(void)
 	expect_idle();
 }
 
-static void bounce_takes_a_second_scan(void)
+RIG_CASE(bounce_takes_a_second_scan)
 {
 	running("");
 	key(1, 1, true);
@@ -68,7 +70,7 @@ static void bounce_takes_a_second_scan(void)
 	expect_request_after(T3);
 }
 
-static void second_key_within_a_scan(void)
+RIG_CASE(second_key_within_a_scan)
 {
 	running("");
 	key(1, 1, true);
@@ -85,7 +87,7 @@ static void second_key_within_a_scan(void)
 	expect_request_after(2 * T3 - 5 * MS);
 }
 
-static void request_outlasts_a_write(void)
+RIG_CASE(request_outlasts_a_write)
 {
 	running("");
 	key(3, 3, true);
@@ -99,7 +101,7 @@ static void request_outlasts_a_write(void)
 	EXPECT_EQ(read_keys(), KEY(3, 3));
 }
 
-static void read_without_request_is_junk(void)
+RIG_CASE(read_without_request_is_junk)
 {
 	running("");
 	key(3, 3, true);
@@ -111,7 +113,7 @@ static void read_without_request_is_junk(void)
 	EXPECT_EQ(read_keys(), KEY(3, 3));
 }
 
-static void ghosts_without_diodes(void)
+RIG_CASE(ghosts_without_diodes)
 {
 	const u32 pressed = KEY(1, 1) | KEY(1, 4) | KEY(5, 4);
 
@@ -141,7 +143,7 @@ static void check_rows(unsigned int first, u32 pa)
 	expect_idle();
 }
 
-static void rows_in_use_and_rows_that_wake(void)
+RIG_CASE(rows_in_use_and_rows_that_wake)
 {
 	running("");
 	for (unsigned int km = 6; km--; ) {
@@ -157,7 +159,7 @@ static void rows_in_use_and_rows_that_wake(void)
 	expect_idle();
 }
 
-static void key_held_through_power_on(void)
+RIG_CASE(key_held_through_power_on)
 {
 	running("");
 	key(6, 1, true);
@@ -170,7 +172,7 @@ static void key_held_through_power_on(void)
 	expect_request_after(T3);
 }
 
-static void other_alignment_of_the_keys(void)
+RIG_CASE(other_alignment_of_the_keys)
 {
 	static const struct { const char *fact; u32 seen[2]; } rows[] = {
 		{ "lab,key-lead-bits = <0 0>;", { KEY(2, 2), KEY(2, 3) } },
@@ -187,14 +189,14 @@ static void other_alignment_of_the_keys(void)
 	}
 }
 
-static void longer_scan(void)
+RIG_CASE(longer_scan)
 {
 	running("lab,rohm,key-scan-clocks = <98400>;");
 	key(6, 1, true);
 	expect_request_after(10 * T3);
 }
 
-static void oscillator_drifts(void)
+RIG_CASE(oscillator_drifts)
 {
 	running("");
 	EXPECT(rig_knob("drift_ms", 300));
@@ -207,7 +209,7 @@ static void oscillator_drifts(void)
 	EXPECT_EQ(rig_state("oscillator_hz"), 300000);
 }
 
-static void contacts_bounce(void)
+RIG_CASE(contacts_bounce)
 {
 	unsigned int late = 0;
 
@@ -223,27 +225,4 @@ static void contacts_bounce(void)
 		expect_idle();
 	}
 	EXPECT(late > 0 && late < 32);
-}
-
-static const struct rig_case cases[] = {
-	RIG_CASE(every_key_in_both_modes),
-	RIG_CASE(held_key_asks_after_each_read),
-	RIG_CASE(short_press_is_missed),
-	RIG_CASE(bounce_takes_a_second_scan),
-	RIG_CASE(second_key_within_a_scan),
-	RIG_CASE(request_outlasts_a_write),
-	RIG_CASE(read_without_request_is_junk),
-	RIG_CASE(ghosts_without_diodes),
-	RIG_CASE(rows_in_use_and_rows_that_wake),
-	RIG_CASE(key_held_through_power_on),
-	RIG_CASE(other_alignment_of_the_keys),
-	RIG_CASE(longer_scan),
-	RIG_CASE(oscillator_drifts),
-	RIG_CASE(contacts_bounce),
-	{}
-};
-
-int main(int argc, char **argv)
-{
-	return rig_main_part(cases, argv[1], 0, 0);
 }

@@ -1,9 +1,11 @@
 // SPDX-License-Identifier: GPL-2.0
 /* The ROHM model: its GPO and PWM pins. */
 
-#include "rohm-bench.h"
+#include "ccb-bench.h"
 
-static void gpo_follows_its_com1_bit(void)
+const struct rig_rules rig_rules = {};
+
+RIG_CASE(gpo_follows_its_com1_bit)
 {
 	for (unsigned int dt = 0; dt < 4; dt++) {
 		board_with(&bu91530_160[dt], "", "rohm,outputs = <9>;");
@@ -21,7 +23,7 @@ static void gpo_follows_its_com1_bit(void)
 	EXPECT_TEXT(rig_state_text("out1_mode"), "segment");
 }
 
-static void gpo_level_is_random_until_sent(void)
+RIG_CASE(gpo_level_is_random_until_sent)
 {
 	struct figure late = bu91530_160[0];
 
@@ -34,7 +36,7 @@ static void gpo_level_is_random_until_sent(void)
 	EXPECT_BROKEN("random-ram");
 }
 
-static void pwm_duty_and_period(void)
+RIG_CASE(pwm_duty_and_period)
 {
 	running("");
 	change(P, 2);
@@ -55,7 +57,7 @@ static void pwm_duty_and_period(void)
 	EXPECT_EQ(rig_state("out9_duty"), 255);
 }
 
-static void glitches_are_counted(void)
+RIG_CASE(glitches_are_counted)
 {
 	board("");
 	set_field(P, 1);
@@ -80,17 +82,4 @@ static void glitches_are_counted(void)
 	change(P, 2);
 	change(PG, 0x30);
 	EXPECT_EQ(rig_state("glitches"), 3);
-}
-
-static const struct rig_case cases[] = {
-	RIG_CASE(gpo_follows_its_com1_bit),
-	RIG_CASE(gpo_level_is_random_until_sent),
-	RIG_CASE(pwm_duty_and_period),
-	RIG_CASE(glitches_are_counted),
-	{}
-};
-
-int main(int argc, char **argv)
-{
-	return rig_main_part(cases, argv[1], 0, 0);
 }

@@ -1,13 +1,14 @@
 // SPDX-License-Identifier: GPL-2.0
 /* The ROHM model: INHb, the supply and the clock. */
 
-#include "rohm-bench.h"
+#include "ccb-bench.h"
 #include "ccb.h"
 
-#define INHB	27
+const struct rig_rules rig_rules = { CCB_CLOCK, CCB_BIAS };
+
 #define GATE	5
 
-static void inhibit_hides_everything_but_keys(void)
+RIG_CASE(inhibit_hides_everything_but_keys)
 {
 	board(WITH_INHB);
 	set_d(1, 1);
@@ -26,7 +27,7 @@ static void inhibit_hides_everything_but_keys(void)
 	EXPECT_EQ(rig_state("out1_level"), 1);
 }
 
-static void inhibit_switching_time(void)
+RIG_CASE(inhibit_switching_time)
 {
 	running(WITH_INHB);
 	rig_wait(10 * US);
@@ -46,7 +47,7 @@ static void inhibit_switching_time(void)
 	EXPECT_BROKEN("inhibit-time");
 }
 
-static void power_sequence(void)
+RIG_CASE(power_sequence)
 {
 	board(WITH_INHB);
 	circuit_power(rig_chip(), false);
@@ -61,7 +62,7 @@ static void power_sequence(void)
 	EXPECT_BROKEN("power-cycle");
 }
 
-static void inputs_stay_low_without_vdd(void)
+RIG_CASE(inputs_stay_low_without_vdd)
 {
 	static const unsigned int inputs[] = { GPIO_SCE, GPIO_SCL, GPIO_SDI, INHB };
 
@@ -77,7 +78,7 @@ static void inputs_stay_low_without_vdd(void)
 	}
 }
 
-static void clock_source_must_suit_the_board(void)
+RIG_CASE(clock_source_must_suit_the_board)
 {
 	running("");
 	change(OC, 1);
@@ -97,7 +98,7 @@ static void clock_source_must_suit_the_board(void)
 	EXPECT_BROKEN("clock");
 }
 
-static void external_clock_must_be_in_range(void)
+RIG_CASE(external_clock_must_be_in_range)
 {
 	static const struct { u32 hz; const char *broken; } clocks[] = {
 		{ 29999, "clock" }, { 30000, "" }, { 1000000, "" }, { 1000001, "clock" },
@@ -114,7 +115,7 @@ static void external_clock_must_be_in_range(void)
 	}
 }
 
-static void gated_clock(void)
+RIG_CASE(gated_clock)
 {
 	board_with(&bu97520, "osc: osc { clock-frequency = <1000000>; };"
 		   "gate: gate { compatible = \"gpio-gate-clock\"; clocks = <&osc>;"
@@ -144,7 +145,7 @@ static void gated_clock(void)
 	EXPECT_CLEAN();
 }
 
-static void free_running_clock_fights_osc(void)
+RIG_CASE(free_running_clock_fights_osc)
 {
 	board("clock-frequency = <100000>; lab,no-clock-resistor;");
 	EXPECT_BROKEN("clock-early");
@@ -158,7 +159,7 @@ static void free_running_clock_fights_osc(void)
 	EXPECT_BROKEN("clock-early");
 }
 
-static void slow_clock_flickers(void)
+RIG_CASE(slow_clock_flickers)
 {
 	board("clock-frequency = <92160>;");
 	set_field(OC, 1);
@@ -168,22 +169,4 @@ static void slow_clock_flickers(void)
 	change(FC, 6);
 	EXPECT_BROKEN("frame-rate");
 	EXPECT_EQ(rig_state("frame_hz"), 24);
-}
-
-static const struct rig_case cases[] = {
-	RIG_CASE(inhibit_hides_everything_but_keys),
-	RIG_CASE(inhibit_switching_time),
-	RIG_CASE(power_sequence),
-	RIG_CASE(inputs_stay_low_without_vdd),
-	RIG_CASE(clock_source_must_suit_the_board),
-	RIG_CASE(external_clock_must_be_in_range),
-	RIG_CASE(gated_clock),
-	RIG_CASE(free_running_clock_fights_osc),
-	RIG_CASE(slow_clock_flickers),
-	{}
-};
-
-int main(int argc, char **argv)
-{
-	return rig_main_part(cases, argv[1], CCB_CLOCK, CCB_BIAS);
 }

@@ -3,6 +3,8 @@
 
 #include "seiko-limits.h"
 
+const struct rig_rules rig_rules = { 0, MODEL_MAX_RULES };
+
 static const struct bus_chip s4544a = {
 	.compatible = "sii,s4544a",
 	.pause = 10 * US,
@@ -74,7 +76,7 @@ static unsigned int count_lit(void)
 	return count;
 }
 
-static void every_bus_carries_a_picture(void)
+RIG_CASE(every_bus_carries_a_picture)
 {
 	for (enum bus_style style = BUS_MODE_0; style <= BUS_6800; style++) {
 		start(style, "");
@@ -87,7 +89,7 @@ static void every_bus_carries_a_picture(void)
 	}
 }
 
-static void glass_is_a_plain_pbm(void)
+RIG_CASE(glass_is_a_plain_pbm)
 {
 	start(BUS_MODE_0, "sii,width = <3>; sii,height = <16>;");
 	put(0, 1, 0x02);
@@ -96,7 +98,7 @@ static void glass_is_a_plain_pbm(void)
 	EXPECT_IN(rig_picture(), "picture 30 160 S-4544A\ndots 0 0 000\ndots 0 10 010\n");
 }
 
-static void column_stops_at_the_last(void)
+RIG_CASE(column_stops_at_the_last)
 {
 	start(BUS_MODE_0, "");
 	put(0, 126, 0x01);
@@ -105,7 +107,7 @@ static void column_stops_at_the_last(void)
 	EXPECT_EQ(rig_state("page"), 0);
 }
 
-static void start_line_wraps_and_leaves_the_icons(void)
+RIG_CASE(start_line_wraps_and_leaves_the_icons)
 {
 	start(BUS_MODE_0, "");
 	put(7, 1, 0x80);
@@ -115,7 +117,7 @@ static void start_line_wraps_and_leaves_the_icons(void)
 	EXPECT_TEXT(lit_dots(), "1,3 2,4 3,32");
 }
 
-static void display_modes(void)
+RIG_CASE(display_modes)
 {
 	start(BUS_MODE_0, "");
 	put(0, 1, 0x01);
@@ -131,7 +133,7 @@ static void display_modes(void)
 	EXPECT_EQ(rig_state("all_lit_flashes"), 1);
 }
 
-static void power_save_keeps_the_picture(void)
+RIG_CASE(power_save_keeps_the_picture)
 {
 	u64 blankings;
 
@@ -150,7 +152,7 @@ static void power_save_keeps_the_picture(void)
 	EXPECT_EQ(rig_state("all_lit_flashes"), 0);
 }
 
-static void commands_are_kept_and_logged(void)
+RIG_CASE(commands_are_kept_and_logged)
 {
 	start(BUS_MODE_0, "");
 	rig_log();
@@ -170,7 +172,7 @@ static void commands_are_kept_and_logged(void)
 }
 
 /* Lights lines 1 and 18 in column 2, and the icon in column 3. */
-static void panel_shapes(void)
+RIG_CASE(panel_shapes)
 {
 	static const struct {
 		const char *properties;
@@ -210,7 +212,7 @@ static void panel_shapes(void)
 	}
 }
 
-static void impossible_glass_is_refused(void)
+RIG_CASE(impossible_glass_is_refused)
 {
 	EXPECT_IN(bus_refusal(&s4544a, "sii,height = <20>;"), "sii,height");
 	EXPECT_IN(bus_refusal(&s4544a, "sii,width = <256>;"), "sii,width");
@@ -220,7 +222,7 @@ static void impossible_glass_is_refused(void)
 	EXPECT_IN(bus_refusal(&s4544a, "/delete-property/ dc-gpios;"), "dc-gpios");
 }
 
-static void status_bits(void)
+RIG_CASE(status_bits)
 {
 	for (enum bus_style style = BUS_8080; style <= BUS_6800; style++) {
 		start(style, "");
@@ -236,7 +238,7 @@ static void status_bits(void)
 	}
 }
 
-static void reads_need_a_dummy(void)
+RIG_CASE(reads_need_a_dummy)
 {
 	start(BUS_6800, "");
 	put(4, 0x20, 0x11);
@@ -247,7 +249,7 @@ static void reads_need_a_dummy(void)
 	EXPECT_EQ(bus_read(true), 0x22);
 }
 
-static void read_modify_write(void)
+RIG_CASE(read_modify_write)
 {
 	start(BUS_8080, "");
 	put(0, 4, 0x01);
@@ -267,7 +269,7 @@ static void read_modify_write(void)
 	EXPECT_TEXT(lit_dots(), "4,0 5,1 4,7 5,7");
 }
 
-static void reset_is_partial_and_busy(void)
+RIG_CASE(reset_is_partial_and_busy)
 {
 	start(BUS_8080, "");
 	COMMANDS(0x45, 0xb3, 0x17, 0xa7, 0xe0, 0xe2);
@@ -286,7 +288,7 @@ static void wait_for_reset(void)
 	rig_wait(1 * MS);
 }
 
-static void undefined_opcodes(void)
+RIG_CASE(undefined_opcodes)
 {
 	start(BUS_8080, "");
 	EXPECT_TEXT(bus_undefined_opcodes(wait_for_reset),
@@ -295,7 +297,7 @@ static void undefined_opcodes(void)
 	EXPECT_BROKEN("undefined-opcode");
 }
 
-static void each_register_must_be_set(void)
+RIG_CASE(each_register_must_be_set)
 {
 	static const u8 needed[] = { 0xa4, 0xc0, 0xe4, 0xa9, 0xa6, 0xa0, 0x40 };
 
@@ -312,7 +314,7 @@ static void each_register_must_be_set(void)
 	}
 }
 
-static void the_address_must_be_set(void)
+RIG_CASE(the_address_must_be_set)
 {
 	bus_board(&s4544a, BUS_8080, "");
 	COMMANDS(0x10);
@@ -328,7 +330,7 @@ static void the_address_must_be_set(void)
 	EXPECT_BROKEN("undefined-register");
 }
 
-static void random_ram_must_stay_hidden(void)
+RIG_CASE(random_ram_must_stay_hidden)
 {
 	set_up(BUS_8080, "");
 	clear(0x00f);
@@ -345,7 +347,7 @@ static void random_ram_must_stay_hidden(void)
 	EXPECT(count_lit() > 400 && count_lit() < 624);
 }
 
-static void only_wired_dots_can_show_random_ram(void)
+RIG_CASE(only_wired_dots_can_show_random_ram)
 {
 	set_up(BUS_8080, "sii,width = <1>; sii,column-offset = <3>; sii,height = <16>;");
 	put(0, 3, 0);
@@ -356,7 +358,7 @@ static void only_wired_dots_can_show_random_ram(void)
 	EXPECT_BROKEN("random-ram");
 }
 
-static void power_on_order(void)
+RIG_CASE(power_on_order)
 {
 	start(BUS_8080, "");
 	put(0, 0, 1);
@@ -377,7 +379,7 @@ static void cut_power_after(u8 first, u8 second)
 	EXPECT_TEXT(lit_dots(), "");
 }
 
-static void power_off_order(void)
+RIG_CASE(power_off_order)
 {
 	cut_power_after(0xae, 0x24);
 	cut_power_after(0xae, 0xa5);
@@ -391,7 +393,7 @@ static void power_off_order(void)
 }
 
 /* Whatever the registers happen to hold, the datasheet's sequence breaks no rule. */
-static void power_cuts_lose_everything(void)
+RIG_CASE(power_cuts_lose_everything)
 {
 	unsigned int showing = 0;
 
@@ -410,7 +412,7 @@ static void power_cuts_lose_everything(void)
 	EXPECT(showing > 0 && showing < 24);
 }
 
-static void external_voltage(void)
+RIG_CASE(external_voltage)
 {
 	bus_board(&s4544a, BUS_8080, "sii,external-lcd-voltage;");
 	COMMANDS(0xae, 0xa4, 0x24, 0x28, 0xc0, 0xee, 0xa9, 0xa6, 0xa0, 0x40);
@@ -423,7 +425,7 @@ static void external_voltage(void)
 	EXPECT_BROKEN("supply-clash");
 }
 
-static void contrast_limit(void)
+RIG_CASE(contrast_limit)
 {
 	bus_board(&s4544a, BUS_8080, "sii,max-contrast = <9>;");
 	COMMANDS(0x89);
@@ -432,7 +434,7 @@ static void contrast_limit(void)
 	EXPECT_BROKEN("contrast-limit");
 }
 
-static void frame_rate_follows_the_oscillator(void)
+RIG_CASE(frame_rate_follows_the_oscillator)
 {
 	bus_board(&s4544a, BUS_8080, "");
 	EXPECT_EQ(rig_state("frame_hz"), 68);
@@ -442,7 +444,7 @@ static void frame_rate_follows_the_oscillator(void)
 	EXPECT_EQ(rig_state("frame_hz"), 40);
 }
 
-static void joins_a_recording(void)
+RIG_CASE(joins_a_recording)
 {
 	bus_board(&s4544a, BUS_MODE_0, "");
 	rig_set(GPIO_SELECT, 0);
@@ -454,12 +456,12 @@ static void joins_a_recording(void)
 	EXPECT_TEXT(lit_dots(), "9,8");
 }
 
-static void serial_times(void)
+RIG_CASE(serial_times)
 {
 	expect_seiko_serial_limits(&s4544a, "");
 }
 
-static void parallel_times(void)
+RIG_CASE(parallel_times)
 {
 	for (enum bus_style style = BUS_8080; style <= BUS_6800; style++) {
 		bus_board(&s4544a, style, "");
@@ -470,12 +472,12 @@ static void parallel_times(void)
 	LIMITS({ T_RW_SETUP, 40, "address-setup" }, { T_RW_HOLD, 40, "address-hold" });
 }
 
-static void power_up_wait(void)
+RIG_CASE(power_up_wait)
 {
 	expect_seiko_power_up(&s4544a, "");
 }
 
-static void serial_framing(void)
+RIG_CASE(serial_framing)
 {
 	set_up(BUS_MODE_0, "");
 	rig_set(GPIO_DC, 0);
@@ -496,7 +498,7 @@ static void serial_framing(void)
 	EXPECT_EQ(rig_state("contrast"), 5);
 }
 
-static void serial_status(void)
+RIG_CASE(serial_status)
 {
 	unsigned int first_bits = 0;
 
@@ -529,7 +531,7 @@ static void select_for_status(enum bus_style style)
 	rig_wait(1 * US);
 }
 
-static void read_data_comes_late_and_lingers(void)
+RIG_CASE(read_data_comes_late_and_lingers)
 {
 	select_for_status(BUS_8080);
 	rig_set(GPIO_RD, 0);
@@ -546,7 +548,7 @@ static void read_data_comes_late_and_lingers(void)
 	EXPECT_EQ(bus_data_pins(), 0x01);
 }
 
-static void changes_during_a_strobe(void)
+RIG_CASE(changes_during_a_strobe)
 {
 	select_for_status(BUS_8080);
 	rig_set(GPIO_RD, 0);
@@ -568,7 +570,7 @@ static void changes_during_a_strobe(void)
 	EXPECT_BROKEN("select-setup");
 }
 
-static void lines_may_be_parked_before_power_goes(void)
+RIG_CASE(lines_may_be_parked_before_power_goes)
 {
 	for (int power_goes = 0; power_goes < 2; power_goes++) {
 		set_up(BUS_8080, "");
@@ -587,7 +589,7 @@ static void lines_may_be_parked_before_power_goes(void)
 	}
 }
 
-static void unselected_strobes_are_ignored(void)
+RIG_CASE(unselected_strobes_are_ignored)
 {
 	set_up(BUS_8080, "");
 	rig_set(GPIO_WR, 0);
@@ -595,7 +597,7 @@ static void unselected_strobes_are_ignored(void)
 	EXPECT_EQ(rig_chip()->bytes, 12);
 }
 
-static void a_strobe_from_power_on_is_ignored(void)
+RIG_CASE(a_strobe_from_power_on_is_ignored)
 {
 	bus_bare_board(&s4544a, BUS_8080, "");
 	rig_wait(1 * MS);
@@ -605,7 +607,7 @@ static void a_strobe_from_power_on_is_ignored(void)
 	EXPECT_EQ(rig_state("contrast"), 3);
 }
 
-static void survives_anything(void)
+RIG_CASE(survives_anything)
 {
 	for (enum bus_style style = BUS_MODE_0; style <= BUS_6800; style++) {
 		start(style, "sii,sdo-connected; sii,width = <100>; sii,height = <33>;"
@@ -615,7 +617,7 @@ static void survives_anything(void)
 	}
 }
 
-static void other_line_counters(void)
+RIG_CASE(other_line_counters)
 {
 	static const char *const boards[][2] = {
 		{ "lab,wrap-lines = <32>;", "2,4 3,32" },
@@ -635,13 +637,13 @@ static void other_line_counters(void)
 	EXPECT_IN(bus_refusal(&s4544a, "lab,wrap-lines = <66>;"), "lab,wrap-lines");
 }
 
-static void status_msb_first(void)
+RIG_CASE(status_msb_first)
 {
 	set_up(BUS_MODE_3, "sii,sdo-connected; lab,status-msb-first;");
 	EXPECT_EQ(bus_command(0xa6), 0x06);
 }
 
-static void slow_booster(void)
+RIG_CASE(slow_booster)
 {
 	start(BUS_8080, "lab,booster-ms = <100>;");
 	put(0, 1, 0x01);
@@ -657,7 +659,7 @@ static void slow_booster(void)
 	EXPECT_EQ(rig_state("booster_ready"), 1);
 }
 
-static void column_latch(void)
+RIG_CASE(column_latch)
 {
 	for (int latch = 0; latch < 2; latch++) {
 		start(BUS_8080, latch ? "lab,column-latch;" : "");
@@ -669,7 +671,7 @@ static void column_latch(void)
 	}
 }
 
-static void a_column_needs_both_halves(void)
+RIG_CASE(a_column_needs_both_halves)
 {
 	start(BUS_8080, "");
 	COMMANDS(0x03, 0xb1, 0x12);
@@ -682,7 +684,7 @@ static void a_column_needs_both_halves(void)
 	EXPECT_BROKEN("column-half");
 }
 
-static void straps_choose_the_stages(void)
+RIG_CASE(straps_choose_the_stages)
 {
 	static const char *const boards[][2] = {
 		{ "lab,fnc = <0 0>;", "booster,regulator,follower" },
@@ -701,7 +703,7 @@ static void straps_choose_the_stages(void)
 	EXPECT_IN(bus_refusal(&s4544a, "lab,board-supplies = \"v6\";"), "lab,board-supplies");
 }
 
-static void straps_must_suit_the_board(void)
+RIG_CASE(straps_must_suit_the_board)
 {
 	/* No command has been sent, so the overlay's parameter cannot help. */
 	bus_board(&s4544a, BUS_8080,
@@ -716,7 +718,7 @@ static void straps_must_suit_the_board(void)
 	EXPECT_EQ(rig_state("showing"), 0);
 }
 
-static void v5_must_be_in_range(void)
+RIG_CASE(v5_must_be_in_range)
 {
 	/* The manual's parts, at both ends of the trimmer. */
 	start(BUS_8080, "lab,divider-ohms = <200000 560000>;");
@@ -742,57 +744,4 @@ static void v5_must_be_in_range(void)
 	EXPECT_BROKEN("supply-limit");
 	EXPECT_IN(bus_refusal(&s4544a, "lab,booster = <4>;"), "lab,booster");
 	EXPECT_IN(bus_refusal(&s4544a, "lab,divider-ohms = <100000>;"), "lab,divider-ohms");
-}
-
-static const struct rig_case cases[] = {
-	RIG_CASE(every_bus_carries_a_picture),
-	RIG_CASE(glass_is_a_plain_pbm),
-	RIG_CASE(column_stops_at_the_last),
-	RIG_CASE(start_line_wraps_and_leaves_the_icons),
-	RIG_CASE(display_modes),
-	RIG_CASE(power_save_keeps_the_picture),
-	RIG_CASE(commands_are_kept_and_logged),
-	RIG_CASE(panel_shapes),
-	RIG_CASE(impossible_glass_is_refused),
-	RIG_CASE(status_bits),
-	RIG_CASE(reads_need_a_dummy),
-	RIG_CASE(read_modify_write),
-	RIG_CASE(reset_is_partial_and_busy),
-	RIG_CASE(undefined_opcodes),
-	RIG_CASE(each_register_must_be_set),
-	RIG_CASE(the_address_must_be_set),
-	RIG_CASE(random_ram_must_stay_hidden),
-	RIG_CASE(only_wired_dots_can_show_random_ram),
-	RIG_CASE(power_on_order),
-	RIG_CASE(power_off_order),
-	RIG_CASE(power_cuts_lose_everything),
-	RIG_CASE(external_voltage),
-	RIG_CASE(contrast_limit),
-	RIG_CASE(frame_rate_follows_the_oscillator),
-	RIG_CASE(joins_a_recording),
-	RIG_CASE(serial_times),
-	RIG_CASE(parallel_times),
-	RIG_CASE(power_up_wait),
-	RIG_CASE(serial_framing),
-	RIG_CASE(serial_status),
-	RIG_CASE(read_data_comes_late_and_lingers),
-	RIG_CASE(changes_during_a_strobe),
-	RIG_CASE(lines_may_be_parked_before_power_goes),
-	RIG_CASE(unselected_strobes_are_ignored),
-	RIG_CASE(a_strobe_from_power_on_is_ignored),
-	RIG_CASE(survives_anything),
-	RIG_CASE(other_line_counters),
-	RIG_CASE(status_msb_first),
-	RIG_CASE(slow_booster),
-	RIG_CASE(column_latch),
-	RIG_CASE(a_column_needs_both_halves),
-	RIG_CASE(straps_choose_the_stages),
-	RIG_CASE(straps_must_suit_the_board),
-	RIG_CASE(v5_must_be_in_range),
-	{}
-};
-
-int main(int argc, char **argv)
-{
-	return rig_main(cases, argv[1]);
 }

@@ -3,6 +3,8 @@
 
 #include "seiko-limits.h"
 
+const struct rig_rules rig_rules = { 0, MODEL_MAX_RULES };
+
 #define GLASS(rows, columns) \
 	"display-height-chars = <" #rows ">; display-width-chars = <" #columns ">;"
 #define FOUR_ROWS	GLASS(4, 12)
@@ -69,7 +71,7 @@ static void put(u8 address, const char *text)
 	bus_text(text);
 }
 
-static void every_bus_carries_text(void)
+RIG_CASE(every_bus_carries_text)
 {
 	static const enum bus_style styles[] = { BUS_MODE_0, BUS_MODE_3, BUS_6800 };
 
@@ -82,7 +84,7 @@ static void every_bus_carries_text(void)
 	}
 }
 
-static void glass_shapes(void)
+RIG_CASE(glass_shapes)
 {
 	static const struct {
 		const char *properties;
@@ -110,7 +112,7 @@ static void glass_shapes(void)
 	}
 }
 
-static void impossible_glass_is_refused(void)
+RIG_CASE(impossible_glass_is_refused)
 {
 	EXPECT_IN(bus_refusal(&s4562a, GLASS(4, 24)), "display-height-chars");
 	EXPECT_IN(bus_refusal(&s4562a, GLASS(2, 10)), "display-width-chars");
@@ -118,7 +120,7 @@ static void impossible_glass_is_refused(void)
 	EXPECT_IN(bus_refusal(&s4562a, TWO_ROWS "lab,oscillator-hz = <0>;"), "lab,oscillator-hz");
 }
 
-static void function_set_must_suit_the_glass(void)
+RIG_CASE(function_set_must_suit_the_glass)
 {
 	static const u8 wrong[] = { SET_2X12, SET_2X24, SET_4X12 | 2, SET_4X12 | 1 };
 
@@ -132,7 +134,7 @@ static void function_set_must_suit_the_glass(void)
 	}
 }
 
-static void user_glyphs_and_unknown_codes(void)
+RIG_CASE(user_glyphs_and_unknown_codes)
 {
 	start(TWO_ROWS, SET_2X12);
 	COMMANDS(0x40 + 3 * 8);
@@ -146,7 +148,7 @@ static void user_glyphs_and_unknown_codes(void)
 	EXPECT_IN(rig_picture(), "dots 0 90 11111-11111-00000-");
 }
 
-static void cursor_and_entry_modes(void)
+RIG_CASE(cursor_and_entry_modes)
 {
 	start(TWO_ROWS, SET_2X12);
 	put(0x14, "ab");
@@ -164,7 +166,7 @@ static void cursor_and_entry_modes(void)
 	EXPECT_EQ(rig_state("cursor_column"), 11);
 }
 
-static void display_shift_goes_round_the_hidden_cells(void)
+RIG_CASE(display_shift_goes_round_the_hidden_cells)
 {
 	start(TWO_ROWS, SET_2X12);
 	put(0x00, "0123456789abcdef");
@@ -177,7 +179,7 @@ static void display_shift_goes_round_the_hidden_cells(void)
 	EXPECT_TEXT(glass_rows(), "0123456789ab|" BLANK);
 }
 
-static void smooth_scrolling(void)
+RIG_CASE(smooth_scrolling)
 {
 	start(TWO_ROWS, SET_2X12);
 	put(0x00, "0123456789abcdef");
@@ -194,7 +196,7 @@ static void smooth_scrolling(void)
 	EXPECT_TEXT(glass_rows(), "ef0123456789|" BLANK);
 }
 
-static void scrolling_selects_lines_not_rows(void)
+RIG_CASE(scrolling_selects_lines_not_rows)
 {
 	start(GLASS(1, 24) "sii,row-addresses = <0x20>;", SET_2X24);
 	EXPANDED(0x82, 0xa0, 0x91);
@@ -213,7 +215,7 @@ static void scrolling_selects_lines_not_rows(void)
 	EXPECT_EQ(rig_state("scroll1"), 0);
 }
 
-static void amounts_and_icon_addresses_have_limits(void)
+RIG_CASE(amounts_and_icon_addresses_have_limits)
 {
 	set_up(BUS_6800, TWO_ROWS, SET_2X12);
 	EXPANDED(0x84, 0xaf, 0xcb);
@@ -230,7 +232,7 @@ static void amounts_and_icon_addresses_have_limits(void)
 	EXPANDED(0x85, 0xbf);
 }
 
-static void icons(void)
+RIG_CASE(icons)
 {
 	start(TWO_ROWS, SET_2X12);
 	put(0, "text");
@@ -255,7 +257,7 @@ static void icons(void)
 	EXPECT_TEXT(rig_state_text("lit_icons"), "59");
 }
 
-static void expanded_settings_are_kept_and_logged(void)
+RIG_CASE(expanded_settings_are_kept_and_logged)
 {
 	start(TWO_ROWS, SET_2X12);
 	rig_log();
@@ -272,7 +274,7 @@ static void expanded_settings_are_kept_and_logged(void)
 			       "41 data: ddram 12\n");
 }
 
-static void clear_in_the_expanded_set_is_power_save(void)
+RIG_CASE(clear_in_the_expanded_set_is_power_save)
 {
 	u64 blankings;
 
@@ -307,7 +309,7 @@ static void expect_clear_to_take(u64 ns)
 	EXPECT_CLEAN();
 }
 
-static void clear_takes_67_clocks(void)
+RIG_CASE(clear_takes_67_clocks)
 {
 	start(FOUR_ROWS, SET_4X12);
 	expect_clear_to_take(1116666);
@@ -320,7 +322,7 @@ static void clear_takes_67_clocks(void)
 	expect_clear_to_take(6700000);
 }
 
-static void reads_need_no_dummy(void)
+RIG_CASE(reads_need_no_dummy)
 {
 	start(TWO_ROWS, SET_2X12);
 	put(0x11, "ab");
@@ -344,7 +346,7 @@ static void choose_expanded_set(void)
 	COMMANDS(function | EXPAND);
 }
 
-static void undefined_opcodes(void)
+RIG_CASE(undefined_opcodes)
 {
 	start(TWO_ROWS, SET_2X12);
 	EXPECT_TEXT(bus_undefined_opcodes(choose_normal_set), "00");
@@ -353,14 +355,14 @@ static void undefined_opcodes(void)
 	EXPECT_BROKEN("undefined-opcode");
 }
 
-static void function_set_comes_first(void)
+RIG_CASE(function_set_comes_first)
 {
 	bus_board(&s4562a, BUS_6800, TWO_ROWS);
 	COMMANDS(0x08);
 	EXPECT_BROKEN("undefined-register");
 }
 
-static void each_register_must_be_set(void)
+RIG_CASE(each_register_must_be_set)
 {
 	static const u8 needed[] = { 0x10, 0x40, 0x50, 0x80, 0x91, 0xa0, 0xe8, 0xf0 };
 
@@ -377,7 +379,7 @@ static void each_register_must_be_set(void)
 	}
 }
 
-static void the_address_must_be_known(void)
+RIG_CASE(the_address_must_be_known)
 {
 	start(TWO_ROWS, SET_2X12);
 	put(0x0e, "ab");
@@ -395,7 +397,7 @@ static void the_address_must_be_known(void)
 	put(0x0e, "abc");
 }
 
-static void random_ram_must_stay_hidden(void)
+RIG_CASE(random_ram_must_stay_hidden)
 {
 	set_up(BUS_6800, TWO_ROWS, SET_2X12);
 	EXPANDED(0x14);
@@ -421,7 +423,7 @@ static void random_ram_must_stay_hidden(void)
 	EXPECT_BROKEN("random-ram");
 }
 
-static void power_cuts_lose_everything(void)
+RIG_CASE(power_cuts_lose_everything)
 {
 	start(FOUR_ROWS, SET_4X12);
 	for (int i = 0; i < 24; i++) {
@@ -434,7 +436,7 @@ static void power_cuts_lose_everything(void)
 	}
 }
 
-static void bias_and_contrast_must_suit_the_board(void)
+RIG_CASE(bias_and_contrast_must_suit_the_board)
 {
 	start(TWO_ROWS "sii,max-contrast = <9>;", SET_2X12);
 	EXPANDED(0xe9, 0x43);
@@ -449,7 +451,7 @@ static void bias_and_contrast_must_suit_the_board(void)
 	EXPECT_EQ(rig_state("showing"), 1);
 }
 
-static void bus_times(void)
+RIG_CASE(bus_times)
 {
 	expect_seiko_serial_limits(&s4562a, FOUR_ROWS);
 	expect_seiko_power_up(&s4562a, FOUR_ROWS);
@@ -458,7 +460,7 @@ static void bus_times(void)
 	LIMITS({ T_RW_SETUP, 40, "address-setup" }, { T_RW_HOLD, 40, "address-hold" });
 }
 
-static void serial_bytes_must_be_whole(void)
+RIG_CASE(serial_bytes_must_be_whole)
 {
 	bus_board(&s4562a, BUS_MODE_3, FOUR_ROWS);
 	rig_set(GPIO_SELECT, 0);
@@ -468,7 +470,7 @@ static void serial_bytes_must_be_whole(void)
 	EXPECT_EQ(rig_chip()->bytes, 1);
 }
 
-static void joins_a_recording(void)
+RIG_CASE(joins_a_recording)
 {
 	bus_board(&s4562a, BUS_MODE_3, TWO_ROWS);
 	rig_chip()->type->join(rig_chip());
@@ -477,7 +479,7 @@ static void joins_a_recording(void)
 	EXPECT_TEXT(glass_rows(), BLANK "late        |");
 }
 
-static void survives_anything(void)
+RIG_CASE(survives_anything)
 {
 	for (enum bus_style style = BUS_MODE_0; style <= BUS_6800; style += BUS_6800) {
 		set_up(style, GLASS(2, 20) "sii,six-dot-font; sii,row-addresses = <0x30 0x10>;"
@@ -487,7 +489,7 @@ static void survives_anything(void)
 	}
 }
 
-static void other_rom_and_glyphs(void)
+RIG_CASE(other_rom_and_glyphs)
 {
 	start(TWO_ROWS "lab,rom = <0x5c 0xa5 1 0x41>; lab,glyphs-mirrored;", SET_2X12);
 	COMMANDS(0x40);
@@ -505,7 +507,7 @@ static void other_rom_and_glyphs(void)
 	EXPECT_IN(bus_refusal(&s4562a, TWO_ROWS "lab,rom = <256 65>;"), "lab,rom");
 }
 
-static void other_ram_maps(void)
+RIG_CASE(other_ram_maps)
 {
 	start(GLASS(1, 24) "lab,split-rows;", SET_2X24);
 	put(0x00, "0123456789abcdefghijklmn");
@@ -522,7 +524,7 @@ static void other_ram_maps(void)
 	EXPECT_TEXT(rig_state_text("lit_icons"), "6,11");
 }
 
-static void other_scrolling(void)
+RIG_CASE(other_scrolling)
 {
 	start(TWO_ROWS "lab,scroll-relative;", SET_2X12);
 	EXPANDED(0x80, 0xa0, 0x91, 0x83, 0xa1, 0x84, 0xa1);
@@ -540,7 +542,7 @@ static void other_scrolling(void)
 	EXPECT_IN(bus_refusal(&s4562a, TWO_ROWS "lab,scroll-lines = <5>;"), "lab,scroll-lines");
 }
 
-static void other_contrast_and_blinking(void)
+RIG_CASE(other_contrast_and_blinking)
 {
 	start(TWO_ROWS "lab,contrast-reversed; lab,blink-ms = <600>; sii,max-contrast = <9>;",
 	      SET_2X12);
@@ -551,7 +553,7 @@ static void other_contrast_and_blinking(void)
 	EXPECT_BROKEN("contrast-limit");
 }
 
-static void power_save_may_lose_ram(void)
+RIG_CASE(power_save_may_lose_ram)
 {
 	start(TWO_ROWS "lab,power-save-forgets;", SET_2X12);
 	EXPECT_EQ(rig_state("lowest_power"), 0);
@@ -562,7 +564,7 @@ static void power_save_may_lose_ram(void)
 	EXPECT_BROKEN("random-ram undefined-register");
 }
 
-static void each_bias_has_a_least_voltage(void)
+RIG_CASE(each_bias_has_a_least_voltage)
 {
 	start(TWO_ROWS "lab,divider-ohms = <100000 180000>;", SET_2X12);
 	EXPECT_EQ(rig_state("v5_mv"), 4480 + 240);
@@ -574,7 +576,7 @@ static void each_bias_has_a_least_voltage(void)
 	EXPANDED(0x42);
 }
 
-static void a_slow_chip_damages_data(void)
+RIG_CASE(a_slow_chip_damages_data)
 {
 	set_up(BUS_MODE_0, TWO_ROWS "lab,max-clock-hz = <500000>;", SET_2X12);
 	switch_on();
@@ -588,46 +590,4 @@ static void a_slow_chip_damages_data(void)
 	rig_forgive();
 	COMMANDS(0x08);
 	EXPECT_BROKEN("cycle-time");
-}
-
-static const struct rig_case cases[] = {
-	RIG_CASE(every_bus_carries_text),
-	RIG_CASE(glass_shapes),
-	RIG_CASE(impossible_glass_is_refused),
-	RIG_CASE(function_set_must_suit_the_glass),
-	RIG_CASE(user_glyphs_and_unknown_codes),
-	RIG_CASE(cursor_and_entry_modes),
-	RIG_CASE(display_shift_goes_round_the_hidden_cells),
-	RIG_CASE(smooth_scrolling),
-	RIG_CASE(scrolling_selects_lines_not_rows),
-	RIG_CASE(amounts_and_icon_addresses_have_limits),
-	RIG_CASE(icons),
-	RIG_CASE(expanded_settings_are_kept_and_logged),
-	RIG_CASE(clear_in_the_expanded_set_is_power_save),
-	RIG_CASE(clear_takes_67_clocks),
-	RIG_CASE(reads_need_no_dummy),
-	RIG_CASE(undefined_opcodes),
-	RIG_CASE(function_set_comes_first),
-	RIG_CASE(each_register_must_be_set),
-	RIG_CASE(the_address_must_be_known),
-	RIG_CASE(random_ram_must_stay_hidden),
-	RIG_CASE(power_cuts_lose_everything),
-	RIG_CASE(bias_and_contrast_must_suit_the_board),
-	RIG_CASE(bus_times),
-	RIG_CASE(serial_bytes_must_be_whole),
-	RIG_CASE(joins_a_recording),
-	RIG_CASE(survives_anything),
-	RIG_CASE(other_rom_and_glyphs),
-	RIG_CASE(other_ram_maps),
-	RIG_CASE(other_scrolling),
-	RIG_CASE(other_contrast_and_blinking),
-	RIG_CASE(power_save_may_lose_ram),
-	RIG_CASE(each_bias_has_a_least_voltage),
-	RIG_CASE(a_slow_chip_damages_data),
-	{}
-};
-
-int main(int argc, char **argv)
-{
-	return rig_main(cases, argv[1]);
 }

@@ -7,27 +7,31 @@
 #include <stdlib.h>
 
 #include "ccb.h"
-#include "rohm-bench.h"
+#include "ccb-bench.h"
 
-#define INH		27
-#define WITH_INH	"inhibit-gpios = <&gpio 27 1>;"
+const struct rig_rules rig_rules = { CCB_BIAS, CCB_RULES };
+
 #define SA		BIT(30)
 #define SCAN		(16 * MS)	/* 800 periods at 50 kHz */
 
 /* The control bits of the parts with keys, as they lie before DD. */
 #define CONTROL(s, k, p, sc, dr)	((s) << 6 | (k) << 4 | (p) << 2 | (sc) << 1 | (dr))
 
-/* @base holds control bits for a running display with 1/3 bias and the most segments. */
+/* All the control bits count as one field, at @position in frame 00. */
+#define CONTROL_BITS	KM
+#define FIGURE(name, address, frames, bits, position, width, ...)	\
+	{ "sanyo," name, address, frames, 0, bits, { __VA_ARGS__ },	\
+	  { [CONTROL_BITS] = { 0, position, width } }, "" }
+
+/* @running holds control bits for a running display with 1/3 bias and the most segments. */
 static const struct part {
-	const char *name;
-	u8 address;
-	unsigned int pins, commons, bits, frames, display_bits[4];
-	unsigned int base_position, base_width, base;
-} lc75823 = { "lc75823", 0x82, 52, 3, 160, 1, { 156 }, 157, 4, 8 },
-	lc75824 = { "lc75824", 0x82, 51, 4, 64, 4, { 52, 52, 52, 48 }, 55, 8, 0 },
-	lc75853 = { "lc75853", 0x42, 42, 3, 56, 3, { 42, 42, 42 }, 47, 8, 0x20 },
-	lc75854 = { "lc75854", 0x42, 41, 4, 56, 4, { 44, 40, 40, 40 }, 47, 8, 0x20 },
-	lc75883 = { "lc75883", 0x42, 57, 3, 72, 3, { 57, 57, 57 }, 63, 8, 0x20 };
+	struct figure figure;
+	unsigned int pins, commons, running;
+} lc75823 = { FIGURE("lc75823", 0x82, 1, 160, 157, 4, 156), 52, 3, 8 },
+	lc75824 = { FIGURE("lc75824", 0x82, 4, 64, 55, 8, 52, 52, 52, 48), 51, 4, 0 },
+	lc75853 = { FIGURE("lc75853", 0x42, 3, 56, 47, 8, 42, 42, 42), 42, 3, 0x20 },
+	lc75854 = { FIGURE("lc75854", 0x42, 4, 56, 47, 8, 44, 40, 40, 40), 41, 4, 0x20 },
+	lc75883 = { FIGURE("lc75883", 0x42, 3, 72, 63, 8, 57, 57, 57), 57, 3, 0x20 };
 
 static const struct part *const parts[] = { &lc75853, &lc75854, &lc75883, &lc75823, &lc75824 };
 #define PARTS_WITH_KEYS	3
@@ -37,39 +41,13 @@ static const struct part *part;
 static void fit(const struct part *p, const char *properties)
 {
 	part = p;
-	rig_board("&spi0 { lcd@0 { compatible = \"sanyo,%s\"; reg = <0>;"
-		  "interrupt-parent = <&gpio>; interrupts = <22 8>; %s }; };", p->name, properties);
-	ccb_init(false);
-	memset(frames, 0, sizeof(frames));
-	for (unsigned int dd = 1; dd < p->frames; dd++)
-		put_bits(dd, p->bits - 1, 2, dd);
-	put_bits(0, p->base_position, p->base_width, p->base);
-}
-
-static void send(unsigned int dd)
-{
-	ccb_write(part->address, frames[dd], part->bits);
-}
-
-static void send_picture(void)
-{
-	for (unsigned int dd = part->frames; dd--; )
-		send(dd);
+	board_with(&p->figure, "", properties);
+	set_field(CONTROL_BITS, p->running);
 }
 
 static void control(u32 bits)
 {
-	put_bits(0, part->base_position, part->base_width, bits);
-	send(0);
-}
-
-static void put_d(unsigned int number, bool value)
-{
-	unsigned int dd = 0;
-
-	while (number > part->display_bits[dd])
-		number -= part->display_bits[dd++];
-	put_bits(dd, number, 1, value);
+	change(CONTROL_BITS, bits);
 }
 
 static void send_hex(const char *text)
@@ -82,16 +60,7 @@ static void send_hex(const char *text)
 	ccb_write(bytes[0], bytes + 1, 8 * (count - 1));
 }
 
-static unsigned int lit_segments(void)
-{
-	unsigned int count = 0;
-
-	for (const char *c = rig_glass(); *c; c++)
-		count += *c == '\n';
-	return count;
-}
-
-static void every_segment_of_every_part(void)
+RIG_CASE(every_segment_of_every_part)
 {
 	char want[32];
 
@@ -100,17 +69,17 @@ static void every_segment_of_every_part(void)
 		for (unsigned int d = 0; d < part->pins * part->commons; d++) {
 			unsigned int nth = d % part->commons;
 
-			put_d(d + 1, 1);
-			send_picture();
+			set_d(d + 1, 1);
+			send_all();
 			snprintf(want, sizeof(want), "S%u.COM%u\n", d / part->commons + 1,
 				 part == &lc75823 ? 3 - nth : nth + 1);
 			EXPECT_TEXT(rig_glass(), want);
-			put_d(d + 1, 0);
+			set_d(d + 1, 0);
 		}
 	}
 }
 
-static void lc75823_vectors(void)
+RIG_CASE(lc75823_vectors)
 {
 	fit(&lc75823, "sanyo,bias = <2>;");
 	send_hex("82 01 88 ce 13 1c 6c 0c 48 00 90 63 c9 c5 00 17 b0 01 80 80 30");
@@ -124,10 +93,10 @@ static void lc75823_vectors(void)
 	EXPECT_EQ(rig_state("frame_hz"), 99);
 }
 
-static void lc75823_control_bits(void)
+RIG_CASE(lc75823_control_bits)
 {
 	fit(&lc75823, "");
-	put_d(3, 1);
+	set_d(3, 1);
 	control(0x9);
 	EXPECT_TEXT(rig_glass(), "S1.COM1\n");
 	control(0xc);
@@ -143,7 +112,7 @@ static void lc75823_control_bits(void)
 	EXPECT(!rig_chip()->type->key(rig_chip(), 6, 1, true));
 }
 
-static void lc75823_takes_a_short_frame(void)
+RIG_CASE(lc75823_takes_a_short_frame)
 {
 	/* D94 to D156, then the control bits */
 	static const u8 tail[] = { 0x80, 0, 0, 0, 0, 0, 0, 0x03, 0x00 };
@@ -164,23 +133,23 @@ static void lc75823_takes_a_short_frame(void)
 	EXPECT_BROKEN("bit-count");
 }
 
-static void clone_may_differ(void)
+RIG_CASE(clone_may_differ)
 {
 	rig_board("&spi0 { lcd@0 { compatible = \"princeton,pt6523\", \"sanyo,lc75823\";"
 		  "reg = <0>; }; };");
 	EXPECT_TEXT(rig_chip()->type->name, "lc75823");
 
 	fit(&lc75823, "lab,reversed-commons; lab,inverted-dr;");
-	put_d(1, 1);
-	send(0);
+	set_d(1, 1);
+	send_frame(0);
 	EXPECT_BROKEN("bias");
 	EXPECT_EQ(rig_state("bias"), 2);
 	EXPECT_TEXT(rig_glass(), "S1.COM1\n");
 }
 
-static void lc75824_vector(void)
+RIG_CASE(lc75824_vector)
 {
-	fit(&lc75824, "sanyo,bias = <2>;" WITH_INH);
+	fit(&lc75824, "sanyo,bias = <2>;" WITH_INHB);
 	send_hex("82 ff ff ff ff ff ff f0 10");
 	send_hex("82 ff ff ff ff ff ff f0 01");
 	send_hex("82 ff ff ff ff ff ff f0 02");
@@ -188,20 +157,20 @@ static void lc75824_vector(void)
 	EXPECT_IN(rig_log(), "DD=00 D1-D52 (52 set) CU=0 P=0 DR=1 SC=0 BU=0\n");
 	EXPECT_EQ(lit_segments(), 0);
 	rig_wait(10 * US);
-	rig_set(INH, true);
+	rig_set(INHB, true);
 	EXPECT_EQ(lit_segments(), 204);
 }
 
-static void lc75824_outputs(void)
+RIG_CASE(lc75824_outputs)
 {
-	fit(&lc75824, WITH_INH);
-	put_d(45, 1);
-	send_picture();
+	fit(&lc75824, WITH_INHB);
+	set_d(45, 1);
+	send_all();
 	/* CU, P=12 and BU */
 	control(0x80 | 12 << 3 | 1);
 	EXPECT_TEXT(rig_state_text("out12_mode"), "stopped");
 	rig_wait(10 * US);
-	rig_set(INH, true);
+	rig_set(INHB, true);
 	EXPECT_EQ(rig_state("cu"), 1);
 	EXPECT_EQ(rig_state("out11_level"), 0);
 	EXPECT_EQ(rig_state("out12_level"), 1);
@@ -212,18 +181,18 @@ static void lc75824_outputs(void)
 	EXPECT_BROKEN("undefined");
 }
 
-static void inh_hides_the_random_start(void)
+RIG_CASE(inh_hides_the_random_start)
 {
 	unsigned int lit = 0;
 
 	for (unsigned int i = PARTS_WITH_KEYS; i < ARRAY_SIZE(parts); i++) {
-		fit(parts[i], WITH_INH);
-		rig_set(INH, true);
+		fit(parts[i], WITH_INHB);
+		rig_set(INHB, true);
 		EXPECT_BROKEN("random-ram");
-		rig_set(INH, false);
-		send_picture();
+		rig_set(INHB, false);
+		send_all();
 		rig_wait(10 * US - 1);
-		rig_set(INH, true);
+		rig_set(INHB, true);
 		EXPECT_BROKEN("inhibit-time");
 		circuit_power(rig_chip(), false);
 		EXPECT_BROKEN("power-off-order");
@@ -237,11 +206,11 @@ static void inh_hides_the_random_start(void)
 	}
 	EXPECT(lit > 0 && lit < 32);
 	EXPECT_CLEAN();
-	send(0);
+	send_frame(0);
 	EXPECT_BROKEN("random-ram");
 }
 
-static void lc75854_vector(void)
+RIG_CASE(lc75854_vector)
 {
 	fit(&lc75854, "sanyo,bias = <2>;");
 	send_hex("42 ff ff ff ff ff f0 44");
@@ -253,7 +222,7 @@ static void lc75854_vector(void)
 	EXPECT_EQ(lit_segments(), 160);
 }
 
-static void lc75883_vector(void)
+RIG_CASE(lc75883_vector)
 {
 	fit(&lc75883, "sanyo,outputs = <4>;");
 	send_hex("42 02 00 00 00 00 00 00 00 70");
@@ -265,7 +234,7 @@ static void lc75883_vector(void)
 	EXPECT_EQ(rig_state("out4_level"), 0);
 }
 
-static void lc75853_vectors(void)
+RIG_CASE(lc75853_vectors)
 {
 	static const u8 lit[] = {
 		29, 31, 32, 33, 35, 36, 37, 39, 40, 42, 47, 48, 49, 51, 53, 55, 57, 86, 87, 95,
@@ -290,22 +259,22 @@ static void lc75853_vectors(void)
 	EXPECT_TEXT(rig_glass(), buf);
 }
 
-static void reset_lasts_until_every_frame_has_come(void)
+RIG_CASE(reset_lasts_until_every_frame_has_come)
 {
 	for (unsigned int i = 0; i < PARTS_WITH_KEYS; i++) {
-		for (unsigned int last = 0; last < parts[i]->frames; last++) {
+		for (unsigned int last = 0; last < parts[i]->figure.frames; last++) {
 			fit(parts[i], "");
-			put_d(1, 1);
-			put_d(20, 1);
-			put_bits(0, part->base_position, 8, CONTROL(0, 2, 1, 0, 0));
+			set_d(1, 1);
+			set_d(20, 1);
+			set_field(CONTROL_BITS, CONTROL(0, 2, 1, 0, 0));
 			key(6, 1, true);
-			for (unsigned int dd = 0; dd < 2 * part->frames; dd++)
+			for (unsigned int dd = 0; dd < 2 * part->figure.frames; dd++)
 				if (dd / 2 != last)
-					send(dd / 2);
+					send_frame(dd / 2);
 			EXPECT(rig_state("in_reset"));
 			EXPECT(!lit_segments() && !rig_state("out1_level"));
 			expect_idle();
-			send(last);
+			send_frame(last);
 			EXPECT(lit_segments() == 1 && rig_state("out1_level"));
 			expect_request_after(SCAN);
 		}
@@ -316,15 +285,15 @@ static void reset_lasts_until_every_frame_has_come(void)
 	}
 }
 
-static void codes_of_outputs_and_key_rows(void)
+RIG_CASE(codes_of_outputs_and_key_rows)
 {
 	static const u8 outputs[] = { 0, 2, 3, 4 }, key_pins[] = { 2, 1, 0, 0 };
 
 	for (unsigned int i = 0; i < PARTS_WITH_KEYS; i++) {
 		fit(parts[i], "");
 		for (unsigned int pin = 1; pin <= part->pins; pin++)
-			put_d(pin * part->commons, 1);
-		send_picture();
+			set_d(pin * part->commons, 1);
+		send_all();
 		for (unsigned int code = 0; code < 16; code++) {
 			control(CONTROL(0, code / 4, code % 4, 0, 0));
 			EXPECT_EQ(lit_segments(),
@@ -333,7 +302,7 @@ static void codes_of_outputs_and_key_rows(void)
 	}
 
 	fit(&lc75853, "leds { led-a { segments = <3 1>, <41 1>; }; };");
-	send_picture();
+	send_all();
 	control(CONTROL(0, 1, 1, 0, 0));
 	EXPECT_CLEAN();
 	control(CONTROL(0, 0, 1, 0, 0));
@@ -356,12 +325,12 @@ static u32 rows_seen(unsigned int s, unsigned int k)
 	return keys;
 }
 
-static void rows_in_use_and_rows_that_wake(void)
+RIG_CASE(rows_in_use_and_rows_that_wake)
 {
 	const u32 two = KEY(5, 1) | KEY(6, 1), four = KEY(3, 1) | KEY(4, 1) | two;
 
 	fit(&lc75854, "");
-	send_picture();
+	send_all();
 	EXPECT_EQ(rows_seen(0, 0), KEY(1, 1) | KEY(2, 1) | four);
 	EXPECT_EQ(rows_seen(0, 1), KEY(2, 1) | four);
 	EXPECT_EQ(rows_seen(0, 3), four);
@@ -378,11 +347,11 @@ static void rows_in_use_and_rows_that_wake(void)
 }
 
 /* The times are those of key 20 in the recording, whose chip ran at about 50.5 kHz. */
-static void held_key_as_recorded(void)
+RIG_CASE(held_key_as_recorded)
 {
 	fit(&lc75853, "lab,oscillator-hz = <50500>;");
 	ccb_init(true);
-	send_picture();
+	send_all();
 	key(4, 5, true);
 	rig_wait(21 * MS);
 	for (unsigned int repeat = 0; repeat < 3; repeat++) {
@@ -411,10 +380,10 @@ static void held_key_as_recorded(void)
 	expect_idle();
 }
 
-static void length_and_alignment_of_a_read(void)
+RIG_CASE(length_and_alignment_of_a_read)
 {
 	fit(&lc75853, "");
-	send_picture();
+	send_all();
 	key(5, 5, true);
 	for (unsigned int repeat = 0; repeat < 8; repeat++) {
 		rig_wait(SCAN);
@@ -427,7 +396,7 @@ static void length_and_alignment_of_a_read(void)
 	EXPECT_BROKEN("bit-count");
 }
 
-static void minimum_times(void)
+RIG_CASE(minimum_times)
 {
 	static const char all[] =
 		"data-setup data-hold clock-high clock-low select-wait select-setup select-hold";
@@ -438,7 +407,7 @@ static void minimum_times(void)
 		fit(parts[i / 2], "");
 		ccb_init(true);
 		ccb = (struct ccb_timing){ true, ns, ns, 1500 - (i & 1), ns, ns, ns, ns };
-		send_picture();
+		send_all();
 		EXPECT_BROKEN(i & 1 ? all : "");
 		if (i / 2 >= PARTS_WITH_KEYS)
 			continue;
@@ -449,112 +418,69 @@ static void minimum_times(void)
 	}
 }
 
-static void slow_chip_misses_clocks(void)
+RIG_CASE(slow_chip_misses_clocks)
 {
 	fit(&lc75883, "lab,max-clock-hz = <500000>;");
-	send(0);
+	send_frame(0);
 	EXPECT_BROKEN("address");
 	ccb.low = 1500;
-	send(0);
+	send_frame(0);
 	EXPECT_EQ(rig_state("frames"), 1);
 }
 
-static void padding_is_zero(void)
+RIG_CASE(padding_is_zero)
 {
 	fit(&lc75883, "");
 	put_bits(2, 58, 1, 1);
-	send(2);
+	send_frame(2);
 	EXPECT_BROKEN("padding");
 	put_bits(1, 71, 2, 3);
-	send(1);
+	send_frame(1);
 	EXPECT_BROKEN("bit-count");
 }
 
-static void five_volts_need_a_level_shifter(void)
+RIG_CASE(five_volts_need_a_level_shifter)
 {
 	fit(&lc75853, "lab,no-level-shifter;");
-	send_picture();
+	send_all();
 	EXPECT_BROKEN("input-level");
 	EXPECT_EQ(rig_state("frames"), 0);
 
 	fit(&lc75824, "lab,no-level-shifter; vdd-supply = <&vdd>;"
 	    "vdd: vdd { regulator-max-microvolt = <3300000>; };");
-	send_picture();
+	send_all();
 	EXPECT_EQ(rig_state("frames"), 4);
 }
 
-static void joins_a_recording(void)
+RIG_CASE(joins_a_recording)
 {
 	fit(&lc75853, "sanyo,outputs = <3>; sanyo,bias = <2>;"
 	    "leds { led-a { segments = <41 1>; }; };");
 	rig_chip()->type->join(rig_chip());
-	put_d(121, 1);
-	send(2);
+	set_d(121, 1);
+	send_frame(2);
 	EXPECT_TEXT(rig_glass(), "S41.COM1\n");
 	EXPECT_EQ(rig_state("p"), 2);
 }
 
-static void picture_of_a_faceplate(void)
+RIG_CASE(picture_of_a_faceplate)
 {
 	/* One line of icons, and one of four large digits: two, a gap and one. */
 	fit(&lc75854, GLASS);
 	EXPECT_IN(rig_picture(), "picture 1480 360 LC75854\n");
 	EXPECT(!strstr(rig_picture(), "play"));
-	put_d(53, 1);
-	send_picture();
+	set_d(53, 1);
+	send_all();
 	EXPECT_IN(rig_picture(), " play\n");
 	fit(&lc75854, GLASS "field-c { digit@7 { reg = <7>; }; };");
 	EXPECT_IN(rig_picture(), "picture 1480 960 LC75854\n");
 }
 
-static void send_random_frames(void)
-{
-	ccb_init(rig_random() & 1);
-	for (unsigned int i = 0; i < 16; i++) {
-		for (unsigned int byte = 0; byte < sizeof(frames[0]); byte++)
-			frames[0][byte] = rig_random();
-		ccb_write(part->address, frames[0], i % 4 ? part->bits : rig_random() % 200);
-		rig_glass();
-	}
-}
-
-static void survives_abuse(void)
+RIG_CASE(survives_abuse)
 {
 	for (unsigned int i = 0; i < ARRAY_SIZE(parts); i++) {
-		fit(parts[i], WITH_INH "sanyo,bias = <3>; sanyo,outputs = <2>;" GLASS);
+		fit(parts[i], WITH_INHB "sanyo,bias = <3>; sanyo,outputs = <2>;" GLASS);
 		rig_wiggle(10000);
 		rig_damage_facts(20, send_random_frames);
 	}
-}
-
-static const struct rig_case cases[] = {
-	RIG_CASE(every_segment_of_every_part),
-	RIG_CASE(lc75823_vectors),
-	RIG_CASE(lc75823_control_bits),
-	RIG_CASE(lc75823_takes_a_short_frame),
-	RIG_CASE(clone_may_differ),
-	RIG_CASE(lc75824_vector),
-	RIG_CASE(lc75824_outputs),
-	RIG_CASE(inh_hides_the_random_start),
-	RIG_CASE(lc75854_vector),
-	RIG_CASE(lc75883_vector),
-	RIG_CASE(lc75853_vectors),
-	RIG_CASE(reset_lasts_until_every_frame_has_come),
-	RIG_CASE(codes_of_outputs_and_key_rows),
-	RIG_CASE(rows_in_use_and_rows_that_wake),
-	RIG_CASE(held_key_as_recorded),
-	RIG_CASE(length_and_alignment_of_a_read),
-	RIG_CASE(minimum_times),
-	RIG_CASE(slow_chip_misses_clocks),
-	RIG_CASE(padding_is_zero),
-	RIG_CASE(five_volts_need_a_level_shifter),
-	RIG_CASE(joins_a_recording),
-	RIG_CASE(picture_of_a_faceplate),
-	RIG_CASE(survives_abuse),
-	{}
-};
-
-int main(int argc, char **argv)
-{
-	return rig_main_part(cases, argv[1], CCB_BIAS, CCB_RULES);
 }

@@ -3,6 +3,8 @@
 
 #include "bytebus.h"
 
+const struct rig_rules rig_rules = {};
+
 #define GPIO_SUPPLY	20
 #define SWITCHED	"vdd-supply = <&v>; v: vdd { gpio = <&gpio 20 0>; enable-active-high; };"
 #define TEXT_GLASS	"display-height-chars = <2>; display-width-chars = <12>;"
@@ -26,7 +28,7 @@ static void expect_guarded(u32 gpios)
 	}
 }
 
-static void every_wired_pin_is_guarded(void)
+RIG_CASE(every_wired_pin_is_guarded)
 {
 	const u32 serial = BIT(GPIO_SELECT) | BIT(GPIO_MOSI) | BIT(GPIO_CLOCK) | BIT(GPIO_DC);
 	const u32 parallel = 0xff << GPIO_D0 | BIT(GPIO_DC);
@@ -43,7 +45,7 @@ static void every_wired_pin_is_guarded(void)
 	expect_guarded(0);
 }
 
-static void switching_off_counts_each_high_line_once(void)
+RIG_CASE(switching_off_counts_each_high_line_once)
 {
 	bus_bare_board(&s4544a, BUS_MODE_0, SWITCHED);
 	rig_set(GPIO_SUPPLY, 1);
@@ -56,7 +58,7 @@ static void switching_off_counts_each_high_line_once(void)
 	EXPECT_EQ(circuit_violations(rig_chip()), 2);
 }
 
-static void a_power_cut_is_not_the_drivers_fault(void)
+RIG_CASE(a_power_cut_is_not_the_drivers_fault)
 {
 	bus_bare_board(&s4544a, BUS_MODE_0, SWITCHED);
 	rig_set(GPIO_SUPPLY, 1);
@@ -66,7 +68,7 @@ static void a_power_cut_is_not_the_drivers_fault(void)
 	EXPECT_CLEAN();
 }
 
-static void only_levels_that_a_driver_controls_count(void)
+RIG_CASE(only_levels_that_a_driver_controls_count)
 {
 	bus_bare_board(&s4544a, BUS_MODE_0, SWITCHED);
 	rig_set(GPIO_SELECT, 1);
@@ -85,7 +87,7 @@ static void only_levels_that_a_driver_controls_count(void)
 	EXPECT_BROKEN("unpowered-input");
 }
 
-static void resistors_cover_the_time_before_the_probe(void)
+RIG_CASE(resistors_cover_the_time_before_the_probe)
 {
 	bus_bare_board(&s4544a, BUS_MODE_0, "lab,count-boot-levels;" SWITCHED);
 	EXPECT_BROKEN("unpowered-input");
@@ -99,18 +101,4 @@ static void resistors_cover_the_time_before_the_probe(void)
 	bus_bare_board(&s4544a, BUS_MODE_0, "lab,count-boot-levels; lab,pull-ups = <20>;" SWITCHED);
 	rig_set(GPIO_SELECT, 1);
 	EXPECT(rig_chip()->powered);
-}
-
-static const struct rig_case cases[] = {
-	RIG_CASE(every_wired_pin_is_guarded),
-	RIG_CASE(switching_off_counts_each_high_line_once),
-	RIG_CASE(a_power_cut_is_not_the_drivers_fault),
-	RIG_CASE(only_levels_that_a_driver_controls_count),
-	RIG_CASE(resistors_cover_the_time_before_the_probe),
-	{}
-};
-
-int main(int argc, char **argv)
-{
-	return rig_main_part(cases, argv[1], 0, 0);
 }

@@ -3,6 +3,8 @@
 
 #include "bytebus.h"
 
+const struct rig_rules rig_rules = { 0, MODEL_MAX_RULES };
+
 static const struct bus_chip hd44780 = { .compatible = "hit,hd44780" };
 static const struct bus_chip ssd1306 = { .compatible = "solomon,ssd1306", .msb_first = true };
 
@@ -17,7 +19,7 @@ static void start_text(unsigned int rows, unsigned int columns)
 	COMMANDS(rows > 1 ? 0x38 : 0x30, 0x0c);
 }
 
-static void hd44780_lines_continue_in_rows_3_and_4(void)
+RIG_CASE(hd44780_lines_continue_in_rows_3_and_4)
 {
 	start_text(4, 4);
 	bus_text("abcdef");
@@ -39,7 +41,7 @@ static void hd44780_lines_continue_in_rows_3_and_4(void)
 	EXPECT_EQ(rig_state("blankings"), 1);
 }
 
-static void hd44780_one_line_has_80_cells(void)
+RIG_CASE(hd44780_one_line_has_80_cells)
 {
 	start_text(1, 4);
 	COMMANDS(0x80 + 79);
@@ -48,7 +50,7 @@ static void hd44780_one_line_has_80_cells(void)
 	EXPECT_TEXT(glass_rows(), "ab  |");
 }
 
-static void hd44780_entry_modes_and_clear(void)
+RIG_CASE(hd44780_entry_modes_and_clear)
 {
 	start_text(2, 4);
 	COMMANDS(0x83, 0x07);
@@ -60,7 +62,7 @@ static void hd44780_entry_modes_and_clear(void)
 	EXPECT_EQ(rig_state("clears"), 1);
 }
 
-static void hd44780_user_glyphs(void)
+RIG_CASE(hd44780_user_glyphs)
 {
 	start_text(1, 4);
 	COMMANDS(0x78);
@@ -78,7 +80,7 @@ static void start_dots(void)
 	COMMANDS(0x81, 0xa7, 0xaf);
 }
 
-static void ssd1306_addressing_modes(void)
+RIG_CASE(ssd1306_addressing_modes)
 {
 	start_dots();
 	COMMANDS(0xb0, 0x00, 0x10);
@@ -95,7 +97,7 @@ static void ssd1306_addressing_modes(void)
 	EXPECT_TEXT(rig_glass(), "P1\n3 2\n011\n101\n");
 }
 
-static void ssd1306_display_modes(void)
+RIG_CASE(ssd1306_display_modes)
 {
 	start_dots();
 	DATA(2, 4, 0);
@@ -107,7 +109,7 @@ static void ssd1306_display_modes(void)
 	EXPECT_TEXT(rig_glass(), "P1\n3 2\n000\n000\n");
 }
 
-static void both_survive_anything(void)
+RIG_CASE(both_survive_anything)
 {
 	start_text(4, 40);
 	rig_wiggle(10000);
@@ -115,20 +117,4 @@ static void both_survive_anything(void)
 	start_dots();
 	rig_wiggle(10000);
 	rig_damage_facts(30, bus_babble);
-}
-
-static const struct rig_case cases[] = {
-	RIG_CASE(hd44780_lines_continue_in_rows_3_and_4),
-	RIG_CASE(hd44780_one_line_has_80_cells),
-	RIG_CASE(hd44780_entry_modes_and_clear),
-	RIG_CASE(hd44780_user_glyphs),
-	RIG_CASE(ssd1306_addressing_modes),
-	RIG_CASE(ssd1306_display_modes),
-	RIG_CASE(both_survive_anything),
-	{}
-};
-
-int main(int argc, char **argv)
-{
-	return rig_main(cases, argv[1]);
 }

@@ -1,10 +1,10 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Builds a ROHM chip's board and frames, and works its keys. */
+/* Builds a CCB chip's board and frames, and works its keys. */
 
-#include "rohm-bench.h"
+#include "ccb-bench.h"
 
 const struct figure bu97520 = {
-	"rohm,bu97520", 0x42, 0, 96, { 72, 84, 60, 60 },
+	"rohm,bu97520", 0x42, 4, 0, 96, { 72, 84, 60, 60 },
 	{
 		[KM] = { 0, 78, 3 }, { 0, 81, 3 }, { 0, 84, 1 }, { 0, 85, 1 }, { 0, 86, 1 },
 		{ 0, 87, 3 }, { 0, 90, 1 }, { 0, 91, 1 }, { 0, 92, 3 }, { 1, 85, 6 }, { 1, 91, 4 },
@@ -15,7 +15,7 @@ const struct figure bu97520 = {
 };
 
 const struct figure bu91530_152 = {
-	"rohm,bu91530", 0xa2, 3, 144, { 120, 125, 100, 100 },
+	"rohm,bu91530", 0xa2, 4, 3, 144, { 120, 125, 100, 100 },
 	{
 		[KM] = { 0, 123, 3 }, { 0, 126, 4 }, { 0, 130, 1 }, { 0, 131, 1 }, { 0, 132, 2 },
 		{ 0, 134, 4 }, { 0, 138, 1 }, { 0, 139, 1 }, { 0, 140, 3 },
@@ -36,13 +36,13 @@ const struct figure bu91530_152 = {
 	{ 3, 103, 8 }, { 3, 111, 8 }, { 3, 119, 8 }, { 3, 127, 8 }, { 3, 135, 8 }, { 3, 143, 8 } }
 
 const struct figure bu91530_160[] = {
-	{ "rohm,bu91530", 0xa2, 0, 152, { 90 }, FIELDS_160,
+	{ "rohm,bu91530", 0xa2, 4, 0, 152, { 90 }, FIELDS_160,
 	  LAYOUT_160("1", "1 90  0 40", "0 133", "0 126", "0 102") },
-	{ "rohm,bu91530", 0xa2, 1, 152, { 120, 120, 30 }, FIELDS_160,
+	{ "rohm,bu91530", 0xa2, 4, 1, 152, { 120, 120, 30 }, FIELDS_160,
 	  LAYOUT_160("3", "1 120  0 10", "1 120  0 13", "1 30  0 96", "0 102") },
-	{ "rohm,bu91530", 0xa2, 2, 152, { 120, 120, 120 }, FIELDS_160,
+	{ "rohm,bu91530", 0xa2, 4, 2, 152, { 120, 120, 120 }, FIELDS_160,
 	  LAYOUT_160("4", "1 120  0 10", "1 120  0 13", "1 120  0 6", "0 102") },
-	{ "rohm,bu91530", 0xa2, 3, 152, { 120, 120, 120, 85 }, FIELDS_160,
+	{ "rohm,bu91530", 0xa2, 4, 3, 152, { 120, 120, 120, 85 }, FIELDS_160,
 	  LAYOUT_160("5", "1 120  0 10", "1 120  0 13", "1 120  0 6", "1 85  0 17") },
 };
 
@@ -79,7 +79,7 @@ void send_frame(unsigned int frame)
 
 void send_all(void)
 {
-	for (unsigned int frame = 4; frame--; )
+	for (unsigned int frame = figure->frames; frame--; )
 		send_frame(frame);
 }
 
@@ -97,7 +97,7 @@ void board_with(const struct figure *f, const char *root, const char *properties
 		  root, f->compatible, f->property, properties);
 	ccb_init(false);
 	memset(frames, 0, sizeof(frames));
-	for (unsigned int frame = 0; frame < 4; frame++)
+	for (unsigned int frame = 1; frame < f->frames; frame++)
 		put_bits(frame, f->bits - 1, 2, frame);
 	set_field(DT, f->dt);
 }
@@ -111,6 +111,34 @@ void running(const char *properties)
 {
 	board(properties);
 	send_all();
+}
+
+void send_random_frames(void)
+{
+	ccb_init(rig_random() & 1);
+	for (unsigned int i = 0; i < 16; i++) {
+		for (unsigned int byte = 0; byte < sizeof(frames[0]); byte++)
+			frames[0][byte] = rig_random() & (i & 1 ? rig_random() : 0xff);
+		ccb_write(figure->address, frames[0], i % 4 ? figure->bits : rig_random() % 200);
+		rig_glass();
+		rig_chip()->type->key(rig_chip(), rig_random() % 8, rig_random() % 8, i & 1);
+		rig_wait(rig_random() % (20 * MS));
+		read_keys();
+	}
+}
+
+unsigned int occurrences(const char *text, const char *part)
+{
+	unsigned int count = 0;
+
+	for (; (text = strstr(text, part)); text++)
+		count++;
+	return count;
+}
+
+unsigned int lit_segments(void)
+{
+	return occurrences(rig_glass(), "\n");
 }
 
 void key(unsigned int ks, unsigned int ki, bool closed)

@@ -1,14 +1,15 @@
 /* SPDX-License-Identifier: GPL-2.0 */
 /*
- * What the tests of the BU97520 and BU91530 share. Frames are built from bit
+ * What the tests of the ROHM and Sanyo models share. Frames are built from bit
  * positions, so that they do not depend on the model's reading of a layout.
  */
-#ifndef LAB_ROHM_BENCH_H
-#define LAB_ROHM_BENCH_H
+#ifndef LAB_CCB_BENCH_H
+#define LAB_CCB_BENCH_H
 
 #include "ccb-host.h"
 
 #define IRQ		22
+#define INHB		27
 #define READ		0xc2
 #define T3		16400000	/* 9840 periods at 600 kHz */
 #define PA		BIT(30)
@@ -34,7 +35,7 @@ enum { ZERO, D, DD, KM, P, FL, DR, DT, FC, OC, SC, BU, PG, PF, CT, W1, FIELDS = 
 /* Positions count from 1 after the address. Display bits begin each frame. */
 struct figure {
 	const char *compatible;
-	u8 address, dt;
+	u8 address, frames, dt;
 	unsigned int bits;
 	unsigned int display_bits[4];
 	struct { u8 frame, position, width; } field[FIELDS];
@@ -63,6 +64,11 @@ void send_frame(unsigned int frame);
 void send_all(void);
 /* Sets a field, and sends its frame. */
 void change(unsigned int field, u32 value);
+/* Also presses and reads keys, whatever all that breaks. */
+void send_random_frames(void);
+
+unsigned int occurrences(const char *text, const char *part);
+unsigned int lit_segments(void);
 
 void key(unsigned int ks, unsigned int ki, bool closed);
 /* Returns KD1 to KD30 from bit 0, then PA. */
