@@ -80,6 +80,41 @@ static u8 address_on_wire(const struct ccb *c, const char *name, u8 fallback)
 	return reverse_bits(maker_cell(c, name, fallback), 8);
 }
 
+static bool read_codes(const struct model_node *node, const char *name, u8 *codes, u32 max)
+{
+	for (unsigned int i = 0; i < 4; i++) {
+		u32 meaning = fact_cell(node, name, i, codes[i]);
+
+		if (meaning > max)
+			return false;
+		codes[i] = meaning;
+	}
+	return true;
+}
+
+/* The chip itself may differ from what is assumed of its part. */
+static const char *read_part(struct ccb_part *part, const struct model_node *node)
+{
+	part->reversed_commons ^= fact_flag(node, "lab,reversed-commons");
+	if (fact_flag(node, "lab,inverted-dr")) {
+		u8 bias = part->bias[0];
+
+		part->bias[0] = part->bias[1];
+		part->bias[1] = bias;
+	}
+	if (!read_codes(node, "lab,outputs-by-p", part->outputs_by_p, part->outputs) ||
+	    !read_codes(node, "lab,rows-by-k", part->key_rows, CCB_KEY_ROWS))
+		return "lab,outputs-by-p or lab,rows-by-k has more than the part";
+	if (part->ks1_pin) {
+		u32 pin = fact_cell(node, "lab,ks1-pin", 0, part->ks1_pin);
+
+		if (!pin || pin > part->segment_pins)
+			return "lab,ks1-pin is not a segment pin";
+		part->ks1_pin = pin;
+	}
+	return NULL;
+}
+
 static void read_drive(struct ccb *c)
 {
 	const struct model_node *node = c->m.node;
@@ -91,8 +126,6 @@ static void read_drive(struct ccb *c)
 	/* A Sanyo board is wired for one bias. ROHM's parts need no wiring for either. */
 	board->bias = maker_cell(c, "bias", programmable ? 0 : DEFAULT_BIAS);
 	board->outputs = maker_cell(c, "outputs", 0);
-	board->reversed_commons = part->reversed_commons != fact_flag(node, "lab,reversed-commons");
-	board->inverted_dr = fact_flag(node, "lab,inverted-dr");
 	board->vdd_microvolts = fact_supply_microvolts(node, "vdd-supply",
 						       part->maker->vdd_microvolts);
 	board->inputs_too_low = fact_flag(node, "lab,no-level-shifter") &&
@@ -170,18 +203,19 @@ static void connect_pins(struct ccb *c, const struct fact_spi *spi)
 
 const char *ccb_attach(struct model *m)
 {
-	const struct ccb_part *part = m->type->data;
 	struct ccb *c = to_ccb(m);
+	struct ccb_part *part = &c->board.part;
 	struct fact_spi spi;
 	const char *error;
 
+	*part = *(const struct ccb_part *)m->type->data;
 	c->part = part;
 	if (!fact_spi(m->node, &spi))
 		return "the chip is not on an SPI bus";
 	if (!set_oscillator(c, fact_cell(m->node, "lab,oscillator-hz", 0,
 					 part->oscillator.typical)))
 		return "lab,oscillator-hz is outside the range of the chip's oscillator";
-	error = read_keys(c);
+	error = read_part(part, m->node) ?: read_keys(c);
 	if (error)
 		return error;
 

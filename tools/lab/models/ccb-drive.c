@@ -18,7 +18,7 @@ unsigned int ccb_commons(const struct ccb *c)
 
 unsigned int ccb_bias(const struct ccb *c)
 {
-	return c->part->bias[c->chip.field[CCB_DR] ^ c->board.inverted_dr];
+	return c->part->bias[c->chip.field[CCB_DR]];
 }
 
 unsigned int ccb_outputs(const struct ccb *c)
@@ -78,12 +78,11 @@ u32 ccb_vlcd_microvolts(const struct ccb *c)
 
 static bool is_segment(const struct ccb *c, unsigned int pin)
 {
-	unsigned int ki1 = c->part->ks1_pin + CCB_KEY_ROWS;
-	unsigned int rows = ccb_key_rows(c);
+	unsigned int ks1 = c->part->ks1_pin, rows = ccb_key_rows(c);
 
 	if (pin <= ccb_outputs(c) || pin > c->part->segment_pins)
 		return false;
-	if (rows && pin >= ki1 - rows && pin < ki1 + CCB_KEY_COLUMNS)
+	if (rows && pin >= ks1 + CCB_KEY_ROWS - rows && pin < ks1 + c->part->maker->key_pins)
 		return false;
 	if (pin == c->part->com5_pin)
 		return ccb_commons(c) < 5;
@@ -101,7 +100,7 @@ static unsigned int first_bit(const struct ccb *c, unsigned int pin)
 
 static unsigned int display_bit(const struct ccb *c, unsigned int pin, unsigned int common)
 {
-	if (c->board.reversed_commons)
+	if (c->part->reversed_commons)
 		return first_bit(c, pin) + ccb_commons(c) - common;
 	return first_bit(c, pin) + common - 1;
 }

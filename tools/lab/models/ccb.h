@@ -76,6 +76,7 @@ enum ccb_field {
  * @in_faceplates: the picture has the fields side by side, and only the lit icons
  * @vdd_microvolts: VDD, if the device tree does not give it
  * @input_high_percent: the lowest high level of an input, relative to VDD
+ * @key_pins: how many of KS1 to KS6 and KI1 to KI5 are also segment pins
  * @max_read_bits: the most clocks that a key read may have
  * @row_periods: oscillator periods for which a key row is scanned
  * @scan_periods: oscillator periods from a key press to the request
@@ -89,6 +90,7 @@ struct ccb_maker {
 	bool in_faceplates;
 	u32 vdd_microvolts;
 	u8 input_high_percent;
+	u8 key_pins;
 	u8 max_read_bits;
 	u16 row_periods, scan_periods;
 };
@@ -109,8 +111,7 @@ enum ccb_reset {
  * @write_address: its device code
  * @segment_pins: how many there are; with an OC field, the last one is also OSC
  * @outputs: how many of them can be general-purpose outputs
- * @ks1_pin: the segment pin that is also KS1, or 0 without keys; KS2 to KS6 and KI1
- *	to KI5 follow, for as far as there are segment pins
+ * @ks1_pin: the segment pin that is also KS1, or 0 without keys; the others follow
  * @com5_pin: the segment pin that is also COM5, if any
  * @has_inhibit: whether it has an INH pin
  * @reversed_commons: a pin's first display bit is on its last common
@@ -257,6 +258,7 @@ struct ccb_oscillator {
 
 /* The true board, including what is assumed about the chip and may be set otherwise. */
 struct ccb_board {
+	struct ccb_part part;
 	struct ccb_layout layout;
 	/* As they look on the wire, like ccb_transfer.address */
 	u8 write_address, read_address;
@@ -267,7 +269,7 @@ struct ccb_board {
 	u32 vdd_microvolts;
 	u32 max_clock_hz;
 	bool inputs_too_low;
-	bool reversed_commons, inverted_dr, waits_for_frame_00;
+	bool waits_for_frame_00;
 
 	struct ccb_oscillator oscillator;
 	u32 clock_hz, min_frame_hz;

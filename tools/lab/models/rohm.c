@@ -12,6 +12,7 @@ static const struct ccb_maker rohm = {
 	.sleep_flag = "PA",
 	.vdd_microvolts = 3300000,
 	.input_high_percent = 40,
+	.key_pins = 11,
 	.max_read_bits = 32,
 	.row_periods = 768,
 	.scan_periods = 9840,

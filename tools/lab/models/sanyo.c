@@ -15,6 +15,7 @@ static const struct ccb_maker sanyo = {
 	.in_faceplates = true,
 	.vdd_microvolts = 5000000,
 	.input_high_percent = 80,
+	.key_pins = 2,
 	/* A real LC75853N was recorded accepting 33. */
 	.max_read_bits = 33,
 	.row_periods = 64,

@@ -309,6 +309,17 @@ RIG_CASE(codes_of_outputs_and_key_rows)
 	EXPECT_BROKEN("dc-on-glass");
 }
 
+RIG_CASE(codes_must_suit_the_part)
+{
+	static const char *const facts[] = {
+		"outputs-by-p = <0 5>", "rows-by-k = <7>", "ks1-pin = <0>", "ks1-pin = <43>",
+	};
+
+	for (unsigned int i = 0; i < ARRAY_SIZE(facts); i++)
+		EXPECT_IN(rig_refusal("&spi0 { lcd@0 { compatible = \"sanyo,lc75853\"; reg = <0>;"
+				      "lab,%s; }; };", facts[i]), "lab,");
+}
+
 /* Holds a key in every row, and returns the rows that are reported, with SA. */
 static u32 rows_seen(unsigned int s, unsigned int k)
 {

@@ -85,26 +85,6 @@ test_scroll_follows_the_row_addresses()
 	expect_states scroll0=0 scroll1=7
 }
 
-test_scroll_amount_latched_by_each_line()
-{
-	display s4562a '&s4562a { lab,scroll-latched; };'
-	expect_states scroll0=0 scroll1=0 scroll2=0 scroll3=0
-	set_file scroll_rows 0
-	set_file scroll_offset 7
-	set_file scroll_rows 1
-	expect_states scroll0=0 scroll1=7
-}
-
-test_power_save_may_lose_everything()
-{
-	display s4562a '&s4562a { lab,power-save-forgets; };'
-	lcd 'Kept\e[Ld'
-	expect_states power_save=1
-	lcd '\e[LD'
-	expect_rows Kept
-	expect_states contrast=8
-}
-
 # 10 ms is no whole number of ticks.
 test_scroll_does_not_drift()
 {

@@ -19,22 +19,37 @@ pattern()
 	[ "$1" = scroll ] || sim settle
 }
 
-# expect_advice SYMPTOM FIX: in the calling test's row of the manual, and in one piece of
-# advice in $said, the first regular expression leads to the second. Both are in lower case.
+# Leaves in $REPLY the running test's row of the manual; see tables.sh.
+find_row()
+{
+	local test page
+
+	for test in "${FUNCNAME[@]}"; do
+		[[ $test != test_* ]] || break
+	done
+	test=${test#test_}
+	read -r -N 1000000 page <"${test%%_*}.rst" || true
+	one_line "$page"
+	test=${test#*_}
+	[[ $REPLY =~ \*\ -\ \*\*${test//_/.}\.\*\*([^*]*) ]] || fail "the manual has no row for $test"
+	REPLY=${BASH_REMATCH[1]}
+}
+
+# expect_advice REGEX [SETTING]...: a piece of advice in $said matches, in lower case.
+# It names the settings, and so does the manual's row, as literals.
 expect_advice()
 {
-	local test=${FUNCNAME[1]#test_} page row advice
-
-	read -r -N 1000000 page <"${test%%_*}.rst" || true
-	one_line "${page#*$'\n'Not confirmed on hardware}"
-	test=${test#*_}
-	[[ $REPLY =~ \*\*${test//_/.}\.\*\*([^*]*) ]] || fail "the manual has no row for $test"
-	row=${BASH_REMATCH[1]}
-	expect_match "$row" " - .*$1.* - .*$2" "the manual's row"
+	local advice setting
 
 	one_line "$said"
 	while read -r advice; do
-		[[ ! $advice =~ $1.*-\>.*$2 ]] || return 0
+		[[ ! $advice =~ $1 ]] || break
 	done <<<"${REPLY//wrong: /$'\n'}"
-	fail "glassctl test does not lead from /$1/ to /$2/:"$'\n'"$said"
+	[ -n "$advice" ] || fail "glassctl test has no advice like /$1/:"$'\n'"$said"
+
+	find_row
+	for setting in "${@:2}"; do
+		[[ ${advice#*->} == *"${setting,,}"* ]] || fail "no $setting in the advice: $advice"
+		[[ $REPLY == *"\`\`${setting,,}\`\`"* ]] || fail "no $setting in the manual: $REPLY"
+	done
 }

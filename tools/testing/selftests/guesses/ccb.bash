@@ -5,33 +5,28 @@
 
 # shellcheck source=tools/testing/selftests/segment/segment.bash
 . ./segment.bash
+# shellcheck source=tools/testing/selftests/guesses/advice.bash
+. ./advice.bash
+
+# chip_on_spi PART PROPERTIES: a part for "board".
+chip_on_spi()
+{
+	echo "&spidev0 { status = \"disabled\"; }; &spi0 { status = \"okay\";
+		chip: display@0 { compatible = \"$1\"; reg = <0>; spi-max-frequency = <200000>;
+			spi-cs-high; $2 }; };"
+}
 
 # wired PART TRUTH [REMEDY]: a chip with nothing described but these properties.
 wired()
 {
-	board "&spidev0 { status = \"disabled\"; }; &spi0 { status = \"okay\";
-		chip: display@0 { compatible = \"$1\"; reg = <0>; spi-max-frequency = <200000>;
-			spi-cs-high; $2 }; }; &chip { ${3:-} };"
+	board "$(chip_on_spi "$1" "$2")" "&chip { ${3:-} };"
 	[ -e $CHIP/segments ] || fail "the driver did not bind: $(kernel_log)"
 }
 
-# run_pattern PATTERN: leaves what "glassctl test" prints in $printed, on one line.
-run_pattern()
+# Like expect_advice, for a chip that may also have broken rules.
+expect_remedy()
 {
-	local words
-
-	glassctl test "$1" </dev/null >/tmp/printed
-	read -rd '' -a words </tmp/printed || true
-	printed=${words[*]}
-}
-
-# expect_advice SYMPTOM REMEDY: the last pattern gave this remedy for that symptom.
-expect_advice()
-{
-	local advice=${printed#*"Wrong: $1"}
-
-	[ "$advice" != "$printed" ] || fail "glassctl test does not name '$1' in: $printed"
-	expect_match "${advice%%Wrong:*}" "$2" "the remedy for '$1'"
+	expect_advice "$@"
 	sim forgive
 }
 
@@ -42,12 +37,12 @@ try_key()
 
 	sim key "$1" "$2" 1 1000
 	sim key "$1" "$2" 0 2000
-	run_pattern keys
+	pattern keys
 	events=
 	while read -r line; do
 		[[ ! $line =~ ^(press|release)\ [^\ ]+\ (KS.\ KI.)$ ]] ||
 			events+="${events:+, }${BASH_REMATCH[1]} ${BASH_REMATCH[2]}"
-	done </tmp/printed
+	done <<<"$said"
 }
 
 # expect_key KS KI
@@ -59,7 +54,7 @@ expect_key()
 
 expect_all_lit()
 {
-	run_pattern all
+	pattern all
 	expect_eq "$(sim glass)" "$(<$CHIP/available_segments)" "the glass"
 }
 
@@ -69,7 +64,7 @@ scan_time()
 	wired "$1" "$INTERRUPT $2"
 	try_key 6 1
 	expect_match "$events" '^(press KS6 KI1, release KS6 KI1(, |$)){3,}$' "the chatter"
-	expect_advice 'A held key chatters' key-scan-clocks
+	expect_remedy 'a held key chatters' key-scan-clocks
 	wired "$1" "$INTERRUPT $2" "$3"
 	expect_key 6 1
 }

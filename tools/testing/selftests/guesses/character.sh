@@ -50,7 +50,7 @@ test_s4562a_row_addresses()
 
 	try s4562a rows "$TWO_ROWS" "lab,$apart"
 	expect_glass "${ROWS[0]}" "$EMPTY"
-	expect_advice 'rows are swapped, or one stays empty' 'row1-address=0x20'
+	expect_advice 'rows are swapped, or one stays empty' row1-address=0x20
 	try s4562a rows "$TWO_ROWS" "lab,$apart" "$apart"
 	expect_glass "${ROWS[@]::2}"
 }
@@ -62,7 +62,7 @@ test_s4562a_single_row()
 
 	try s4562a rows "$glass" "lab,$second"
 	expect_glass "$EMPTY$EMPTY"
-	expect_advice 'stays empty' 'row0-address=0x20'
+	expect_advice 'stays empty' row0-address=0x20
 	try s4562a rows "$glass" "lab,$second" "$second"
 	expect_glass 1ABCDEFGHIJKLMNOPQRSTUV1
 
@@ -111,7 +111,7 @@ test_s4562a_chip_select()
 	try s4562a rows 'lab,one-byte-per-select; spi-cpol; spi-cpha;'
 	expect_glass "$EMPTY" "$EMPTY" "$EMPTY" "$EMPTY"
 	unplug
-	expect_advice 'nothing appears on spi in either mode' s4562a-parallel
+	expect_advice 'nothing appears on spi in either mode' dtoverlay=s4562a-parallel
 	try s4562a-parallel rows 'lab,one-byte-per-select;'
 	expect_glass "${ROWS[@]}"
 }
@@ -128,7 +128,7 @@ test_s4562a_bus_timing()
 	done
 	[[ $right -gt 24 && $right -lt ${#wanted} ]] || fail "the glass reads $seen"
 	unplug
-	expect_advice 'some characters are wrong' 'a lower .*speed'
+	expect_advice 'some characters are wrong.*a lower' speed
 	try s4562a rows 'lab,max-clock-hz = <250000>; spi-max-frequency = <250000>;'
 	expect_glass "${ROWS[@]}"
 }
@@ -139,7 +139,7 @@ test_s4562a_character_codes()
 	try s4562a ascii 'lab,rom = <0x5c 0xa5 0xa4 0x5c>;'
 	sim_ask glass
 	expect_match "$REPLY" 'Z\[¥' "the glass"
-	expect_advice 'the same characters are always others' 'raw.*charset'
+	expect_advice 'the same characters are always others' raw charset
 	set_file charset raw
 	put /dev/lcd $'\fZ[\xa4]'
 	expect_glass 'Z[\]        ' "$EMPTY" "$EMPTY" "$EMPTY"
@@ -172,7 +172,7 @@ test_s4562a_start_up_time()
 	expect_glass "${ROWS[@]}"
 	pattern wake
 	unplug
-	expect_advice 'the glass stays empty or shows rubbish after boot or resume' 'a longer .*startup-delay-us'
+	expect_advice 'empty or shows rubbish after boot or resume.*a longer' startup-delay-us
 
 	switched_supply 500000
 	suspend_for 2
@@ -184,7 +184,7 @@ test_s4562a_contrast_direction()
 	local dark
 
 	try s4562a contrast 'lab,contrast-reversed;'
-	expect_advice 'the glass goes from dark to pale' 'a lower .*contrast'
+	expect_advice 'the glass goes from dark to pale.*a lower' contrast
 	sim_value state darkness
 	dark=$REPLY
 	set_file contrast 15
@@ -193,6 +193,104 @@ test_s4562a_contrast_direction()
 	set_file contrast 3
 	sim_value state darkness
 	[ "$REPLY" -gt "$dark" ] || fail "a lower contrast is no darker"
+}
+
+test_s4562a_wide_rows()
+{
+	try s4562a rows "$TWO_ROWS" 'display-width-chars = <24>; lab,split-rows;'
+	expect_match "$(sim glass)" '^1ABCDEFGHIJKPQRSTUV1' "the glass"
+	unplug
+	expect_advice 'the right half of each row is wrong.*report'
+}
+
+# Slot 5 gets the degree sign, 0c12120c00000000.
+test_s4562a_glyphs()
+{
+	try s4562a glyphs 'lab,glyphs-mirrored; lab,glyphs-upside-down;'
+	expect_state glyph5 0000000006090906
+	expect_advice 'mirrored, upside down or missing.*report'
+}
+
+test_s4562a_icon_groups()
+{
+	try s4562a icons 'display-width-chars = <10>; sii,six-dot-font; lab,six-icons;'
+	set_file icons all
+	expect_state lit_icons 1-5,7-11,13-17,19-23,25-29,31-35,37-41,43-47,49-53,55-59
+	expect_advice 'every sixth icon stays unlit.*report'
+}
+
+# scroll PROPERTIES OFFSET...: moves the first row to each in turn.
+scroll()
+{
+	local offset
+
+	board s4562a "&s4562a { $1 };"
+	set_file scroll_rows 0
+	for offset in "${@:2}"; do
+		set_file scroll_offset "$offset"
+		sim settle
+	done
+}
+
+test_s4562a_scroll_amounts()
+{
+	scroll 'lab,scroll-relative;' 5 10
+	expect_state scroll0 15
+
+	# On a ring, the text would now begin in the third column.
+	try s4562a scroll 'lab,scroll-no-wrap;'
+	set_file scroll_step_ms 0
+	set_file scroll_offset 70
+	expect_glass "$EMPTY" "$EMPTY" "$EMPTY" "$EMPTY"
+	expect_advice 'it jumps, speeds up or never comes back.*report'
+}
+
+test_s4562a_scroll_lines()
+{
+	try s4562a scroll 'lab,scroll-lines = <2 1 3 4>;'
+	set_file scroll_step_ms 0
+	set_file scroll_offset 7
+	expect_states scroll0=0 scroll1=7
+	unplug
+	expect_advice 'another row moves.*report'
+}
+
+test_s4562a_cursor_home()
+{
+	try s4562a rows 'lab,home-shift = <2>;'
+	expect_match "$(sim glass)" "^${ROWS[0]:2}" "the glass"
+	unplug
+	expect_advice 'all text is off to one side.*report'
+}
+
+# The chip does the blinking, so the LED reports a rate that is not the true one.
+test_s4562a_blink_rate()
+{
+	local led=/sys/class/leds/s4562a::battery
+
+	try s4562a icons 'lab,blink-ms = <600>;'
+	put $led/trigger timer
+	expect_states blinking_icons=59 blink_ms=600
+	expect_eq $(($(<$led/delay_on) + $(<$led/delay_off))) 1000 "the LED's period"
+	expect_advice 'icons blink at another rate.*report'
+}
+
+test_s4562a_scroll_latches()
+{
+	scroll 'lab,scroll-latched;' 7
+	expect_states scroll0=7 scroll1=0 scroll2=0 scroll3=0
+	set_file scroll_rows 1
+	expect_states scroll0=0 scroll1=7
+}
+
+test_s4562a_power_save()
+{
+	try s4562a rows 'lab,power-save-forgets;'
+	put /dev/lcd $'\e[Ld'
+	expect_state power_save 1
+	put /dev/lcd $'\e[LD'
+	expect_glass "${ROWS[@]}"
+	expect_state contrast 8
 }
 
 test_msm9000b_bit_order()
@@ -246,7 +344,7 @@ test_msm9000b_character_codes()
 	try msm9000b rom 'lab,rom = <0xdf 0xff9f 0x9c 0xb0>;'
 	sim_ask glass
 	expect_match "$REPLY" '^ÜﾟΘ' "the glass"
-	expect_advice 'the same characters are always others' 'raw.*charset'
+	expect_advice 'the same characters are always others' raw charset
 	set_file charset raw
 	put /dev/lcd $'\f21\x9cC'
 	expect_glass '21°C        ' "$EMPTY"
@@ -257,7 +355,7 @@ test_msm9000b_blink_pattern()
 	try msm9000b blink 'lab,blink-swapped;'
 	expect_match "$said" 'with black'
 	expect_state blink_shows white
-	expect_advice 'black and empty are swapped' 'the other .*blink_style'
+	expect_advice 'black and empty are swapped.*the other' blink_style
 	set_file blink_style white
 	expect_state blink_shows black
 }
@@ -271,7 +369,7 @@ test_msm9000b_busy_flag()
 		"&msm9000b { $wired lab,reselected-so = <1>; };"
 	try msm9000b rows "lab,$wired" 'lab,reselected-so = <1>;'
 	expect_glass "${ROWS[@]::2}"
-	expect_advice 'the kernel says that the busy flag stays set' 'leave .*busy-gpio.* out'
+	expect_advice 'the kernel says that the busy flag stays set.*leave' busy-gpio
 
 	try msm9000b rows "$wired" 'lab,reselected-so = <0>;'
 	expect_glass "${ROWS[@]::2}"

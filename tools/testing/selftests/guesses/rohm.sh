@@ -1,6 +1,7 @@
 # SPDX-License-Identifier: GPL-2.0
 # shellcheck shell=bash disable=SC2154
-# put: tools/testing/selftests/segment/segment.bash
+# put: tools/testing/selftests/segment/segment.bash Documentation/bu97520.rst
+# put: Documentation/bu91530.rst
 #
 # Each row of "Not confirmed on hardware" in bu97520.rst and bu91530.rst, on a chip
 # for which the guess is wrong. Layouts use the numbers of the binding's header.
@@ -28,9 +29,9 @@ test_bu97520_control_fields()
 	local layout=${BUILT_IN/8 3 9 1 10 1 11 3/11 3 10 1 9 1 8 3}
 
 	true_layout "$layout" ''
-	run_pattern all
+	pattern all
 	expect_glass
-	expect_advice 'Nothing lights' 'Figure 7.*rohm,frame-layout'
+	expect_remedy 'nothing lights.*figure 7' rohm,frame-layout
 	mended_layout "$layout" ''
 	expect_all_lit
 }
@@ -43,7 +44,7 @@ quarter_duty()
 		sim_value state out1_duty
 		echo "$REPLY" >/tmp/duty
 	} &
-	run_pattern outputs
+	pattern outputs
 	wait
 	REPLY=$(</tmp/duty)
 }
@@ -55,7 +56,7 @@ test_bu97520_output_fields()
 	true_layout "$layout" 'rohm,outputs = <1>;'
 	quarter_duty
 	expect_eq "$REPLY" 1 "the duty"
-	expect_advice 'An output has the wrong level, period or duty' rohm,frame-layout
+	expect_remedy 'an output has the wrong level, period or duty' rohm,frame-layout
 	mended_layout "$layout" 'rohm,outputs = <1>;'
 	quarter_duty
 	expect_eq "$REPLY" 64 "the duty"
@@ -66,10 +67,10 @@ test_bu97520_bit_order()
 	local layout=${BUILT_IN/3 3 4 3/3 3 0x104 3}
 
 	true_layout "$layout" 'rohm,outputs = <1>;'
-	run_pattern all
+	pattern all
 	expect_states out4_mode=pwm
 	expect_match "$(sim glass)" '^S5.COM1' "the first lit segment"
-	expect_advice 'Some segments stay unlit' BU9XXX_REVERSED
+	expect_remedy 'some segments stay unlit' BU9XXX_REVERSED
 	mended_layout "$layout" 'rohm,outputs = <1>;'
 	expect_all_lit
 }
@@ -80,22 +81,22 @@ test_bu97520_three_commons()
 		1 30 0 40 15 8 16 8 17 8 2 2 1 23 0 47 18 8 19 8 20 8 2 2'
 
 	true_layout "$layout" 'rohm,duty = <3>;'
-	run_pattern commons
+	pattern commons
 	expect_match "$(sim glass)" $'^S1.COM3\n.*\nS53.COM1\n' "the step for COM3"
-	expect_advice 'At 1/3 duty, segments from S25 up' 'Figure 9'
+	expect_remedy 'at 1/3 duty, segments from s25 up.*figure 9' rohm,frame-layout
 	mended_layout "$layout" 'rohm,duty = <3>;'
-	run_pattern commons
+	pattern commons
 	expect_eq "$(sim glass)" "$(grep COM3 $CHIP/available_segments)" "the step for COM3"
 }
 
-# read_address PART PROPERTIES ADDRESS ADVICE
+# read_address PART PROPERTIES ADDRESS SETTING
 read_address()
 {
 	wired "$1" "$KEYS $2 lab,rohm,read-address = <$3>;"
 	expect_all_lit
 	try_key 2 3
 	expect_eq "$events" ''
-	expect_advice 'The display works, but no key does' "$4"
+	expect_remedy 'the display works, but no key does' "$4"
 	wired "$1" "$KEYS $2 lab,rohm,read-address = <$3>;" "rohm,read-address = <$3>;"
 	expect_key 2 3
 }
@@ -111,7 +112,7 @@ key_alignment()
 	wired "$1" "$KEYS $2 lab,key-lead-bits = <0 0>;"
 	try_key 2 3
 	expect_match "$events" 'press KS2 KI2'
-	expect_advice "Each key has its neighbour's pins" mode3
+	expect_remedy "each key has its neighbour's pins" mode3
 	wired "$1" "$KEYS $2 lab,key-lead-bits = <0 0>;" 'spi-cpol; spi-cpha;'
 	expect_key 2 3
 }
@@ -132,9 +133,9 @@ test_bu91530_layout()
 		1 102 0 16 15 8 16 8 17 8 18 8 19 8 20 8 21 8 22 8 23 8 2 2>;'
 
 	wired rohm,bu91530 "$PLACEHOLDER lab,$layout"
-	run_pattern all
+	pattern all
 	expect_glass
-	expect_advice 'Nothing lights, or the glass shows nonsense' rohm,frame-layout
+	expect_remedy 'nothing lights, or the glass shows nonsense' rohm,frame-layout
 	wired rohm,bu91530 "rohm,duty = <5>; lab,$layout" "$layout"
 	expect_all_lit
 }
@@ -145,10 +146,10 @@ test_bu91530_address_order()
 		lab,rohm,read-address = <0xc2>;"
 
 	wired rohm,bu91530 "$truth"
-	run_pattern all
+	pattern all
 	expect_glass
-	expect_advice 'Nothing lights, although the layout is right' \
-		'write-address=0xa2.*read-address=0xc2'
+	expect_remedy 'nothing lights, although the layout is right' \
+		write-address=0xa2 read-address=0xc2
 	wired rohm,bu91530 "$truth" 'rohm,write-address = <0xa2>; rohm,read-address = <0xc2>;'
 	expect_all_lit
 	expect_key 2 3
@@ -156,7 +157,8 @@ test_bu91530_address_order()
 
 test_bu91530_read_address()
 {
-	read_address rohm,bu91530 "$PLACEHOLDER" 0x46 'read-address.*Serial Data Output'
+	read_address rohm,bu91530 "$PLACEHOLDER" 0x46 read-address
+	expect_match "$said" 'Serial Data Output'
 }
 
 test_bu91530_key_alignment()

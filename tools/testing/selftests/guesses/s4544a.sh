@@ -93,7 +93,7 @@ test_s4544a_direction_of_the_halves()
 	try frame "$WIDE" "$second"
 	reversed "${drawn[7]:128}"
 	expect_eq "${seen[7]}" "${drawn[7]::128}$REPLY" "row 7"
-	expect_advice 'one half is mirrored' 'mirror-second-half.*mirror-columns'
+	expect_advice 'one half is mirrored' mirror-second-half mirror-columns
 	fixed frame "$WIDE" "$second" 'sii,mirror-second-half;'
 
 	try frame "$WIDE" "$second" 'lab,sii,mirror-columns;'
@@ -118,14 +118,14 @@ test_s4544a_status_order()
 	expect_refusal 'no S-4544A answers' s4544a \
 		'&s4544a { lab,status-msb-first; sii,sdo-connected; };'
 	fixed wake 'lab,status-msb-first;'
-	expect_advice 'the probe says that no s-4544a answers' 'leave .*sdo.* out'
+	expect_advice 'the probe says that no s-4544a answers.*leave' sdo
 }
 
 test_s4544a_booster()
 {
 	try wake 'lab,booster-ms = <5000>;'
 	[[ ${seen[*]} != *1* ]] || fail "the picture is there at once"
-	expect_advice 'the picture fades in' nothing
+	expect_advice 'the picture fades in.*nothing'
 	sleep 5
 	read_rows
 	expect_right

@@ -2,22 +2,25 @@
 # shellcheck shell=bash
 # host: yes
 #
-# Every row of a "Not confirmed on hardware" table has a test in this area. A row
-# of PAGE.rst that starts with "**Bit order.**" needs test_PAGE_bit_order().
+# Every guess in the manual, and every knob of the models, has a test of a driver.
+#
+# The section "Not confirmed on hardware" of PAGE.rst is an introduction and a table.
+# A row that starts with "**Bit order.**" needs test_PAGE_bit_order() in this area.
 
-AREA=$TOP/tools/testing/selftests/guesses
+SELFTESTS=$TOP/tools/testing/selftests
 
-# rows PAGE.rst: the first line of each row, without the table's header.
-rows()
+# guesses PAGE.rst: the first line of each row, any other list item, and all that follows the table.
+guesses()
 {
 	awk '$0 == "Not confirmed on hardware" { inside = 1; getline; next }
 	     inside && /^(===+|---+)$/ { exit }
-	     inside && /list-table::/ { header = 1 }
-	     inside && sub(/^ +\* - /, "") { if (!header) print; header = 0 }' "$1"
+	     inside && /list-table::/ { table = header = 1; next }
+	     table && sub(/^ +\* - /, "") { if (!header) print; header = 0; next }
+	     inside && /^[-*] / || table && /^[^ ]/' "$1"
 }
 
-# untested PAGE.rst...: prints what is missing.
-untested()
+# untested_guesses PAGE.rst...: prints what is missing.
+untested_guesses()
 {
 	local page row name count
 
@@ -26,29 +29,51 @@ untested()
 		while read -r row; do
 			count=$((count + 1))
 			if [[ ! $row =~ ^\*\*([^*]+)\.\*\* ]]; then
-				echo "${page##*/}: a row has no bold name: $row"
+				echo "${page##*/}: not a row with a bold name: $row"
 				continue
 			fi
 			name=$(basename "$page" .rst)_${BASH_REMATCH[1],,}
 			name=test_${name//[^a-z0-9]/_}
-			grep -q "^$name()" "$AREA"/*.sh || echo "${page##*/}: there is no $name()"
-		done < <(rows "$page")
+			grep -q "^$name()" "$SELFTESTS"/guesses/*.sh || echo "${page##*/}: no $name()"
+		done < <(guesses "$page")
 		[ $count != 0 ] || echo "${page##*/}: the guesses are not in a list-table"
 	done
 }
 
-test_every_row_has_a_test()
+# untested_knobs SOURCE...: prints the "lab," properties and "sim set" names that no test uses.
+untested_knobs()
+{
+	local knob
+
+	{
+		grep -ohP '"\Klab,(?!(gpio|spi)")[a-z0-9-]+(?=")' "$@"
+		grep -ohP 'strcmp\(name, "\K[a-z_]+' "$@" | sed 's/^/set /'
+	} | sort -u | while read -r knob; do
+		grep -rqE --exclude=tables.sh "^[^#]*$knob([ ;]|\$)" "$SELFTESTS" || echo "$knob"
+	done
+}
+
+test_every_guess_has_a_test()
 {
 	local pages
 
 	mapfile -t pages < <(grep -lx 'Not confirmed on hardware' "$TOP"/Documentation/*.rst)
-	expect_at_most 5 ${#pages[@]} "the least number of pages"
-	expect_silence untested "${pages[@]}"
+	expect_at_most 6 ${#pages[@]} "the least number of pages"
+	expect_silence untested_guesses "${pages[@]}"
 }
 
-test_a_missing_test_is_noticed()
+test_every_knob_has_a_test()
 {
-	sed 's/\*\*Bit order/**Byte order/; s/\*\*Booster\.\*\* //' \
-		"$TOP/Documentation/s4544a.rst" >s4544a.rst
-	expect_match "$(untested s4544a.rst)" 'no test_s4544a_byte_order.*no bold name: It settles'
+	expect_silence untested_knobs "$TOP"/tools/lab/models/*.c
+}
+
+test_what_is_missing_is_noticed()
+{
+	printf '%s\n' 'Not confirmed on hardware' --- '* Before' '.. list-table::' '   * - Guess' \
+		'   * - **Bit order.**' '   * - **Byte order.**' '   * - Plain' After >s4544a.rst
+	expect_eq "$(untested_guesses s4544a.rst | sed 's/.* //' | xargs)" \
+		'Before test_s4544a_byte_order() Plain After'
+
+	echo '"lab,rom" "lab,ro" strcmp(name, "bounce") strcmp(name, "bounc")' >model.c
+	expect_eq "$(untested_knobs model.c)" $'lab,ro\nset bounc'
 }
