@@ -36,6 +36,8 @@ run_page()
 	local line command='' shown='' count=0
 
 	board "$2"
+	# The guest has no udev to make this link.
+	ln -sf fb0 /dev/fb-s4544a
 	while IFS= read -r line; do
 		if [[ $line == '$ '* ]]; then
 			run_example

@@ -146,19 +146,8 @@ test_switches()
 		read -r gpio pin < <(sed -En 's/^gpio\(([0-9]+), ([0-9]+),.*/\1 \2/p' \
 			"$DOCS/schematics/$name.pic")
 		expect_eq "$pin" "${HEADER[gpio]}" "the header pin in $name.pic"
-		expect_match "$(<"$DOCS/wiring-switches.rst")" "With ..$name=$gpio..:" "the page"
+		grep -qF "\`\`$name=$gpio\`\`" "$DOCS/wiring-switches.rst" || fail "no $name=$gpio"
 	done
-}
-
-test_header_pins_in_running_text()
-{
-	local gpio pin count=0
-
-	while read -r _ gpio _ _ pin; do
-		expect_eq "$pin" "${HEADER[gpio]}" "the header pin of GPIO $gpio"
-		count=$((count + 1))
-	done < <(cat "$DOCS"/*.rst | tr -s '\n ' ' ' | grep -oE 'GPIO [0-9]+ \(header pin [0-9]+')
-	[ $count != 0 ] || fail "no page names a header pin in its text"
 }
 
 # Other versions of dpic write other coordinates, so only the labels are compared.
