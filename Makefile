@@ -22,8 +22,7 @@ MAKEFLAGS += --no-print-directory
 modules: ## build every driver that the kernel can support (the default)
 ##   KDIR=dir      the kernel's headers, if not the running kernel's
 ##   ARCH=, CROSS_COMPILE=, W=, C=   as for the kernel
-##   CHIPS='...'   only some of s4562a msm9000b s4544a bu97520 bu91530
-##                 lc75823 lc75824 lc75853 lc75854 lc75883
+##   CHIPS='...'   only for these chips, such as s4562a bu97520
 ##   KSRC=path     kernel source tree or archive, for a kernel without charlcd
 ##   KUNIT=1       also the KUnit suites
 ##   GCOV=1        with gcov profiling

@@ -10,11 +10,14 @@ umask 022
 . "$(dirname "${BASH_SOURCE[0]}")/../lib/common.sh"
 
 PACKAGING=$TOP/tools/packaging
-# shellcheck disable=SC2034
 VERSION=$(<"$TOP/VERSION")
 # What "make install" has made, a path a line, each directory before its contents.
-# shellcheck disable=SC2034
-MANIFEST=/var/lib/lcdglass/installed
+MANIFEST=${DESTDIR:-}/var/lib/lcdglass/installed
+
+has_manifest()
+{
+	[ -f "$MANIFEST" ]
+}
 
 # sources PATH...: prints the files below these that no build has made.
 sources()
@@ -27,11 +30,14 @@ sources()
 # put FILE TARGET: copies a file with the modes that an installed one has.
 put()
 {
-	if [ -x "$1" ]; then
-		install -D -m 755 "$1" "$2"
-	else
-		install -D -m 644 "$1" "$2"
-	fi
+	install -D -m "$([ -x "$1" ] && echo 755 || echo 644)" "$1" "$2"
+}
+
+# expand NAME TARGET PREFIX: puts a file of this directory, with its #WORDS# filled in.
+expand()
+{
+	put "$PACKAGING/$1" "$2"
+	sed -i "s/#MODULE_VERSION#/$VERSION/; s|#PREFIX#|$3|" "$2"
 }
 
 # copy_sources DIR: copies the files that standard input names.

@@ -7,15 +7,14 @@
 # shellcheck source=tools/testing/selftests/packaging/common.bash
 . "$TOP/tools/testing/selftests/packaging/common.bash"
 
-PACKAGING=$TOP/tools/packaging
-
 # Leaves in $destdir an installation that every case may read.
 need_destdir()
 {
 	destdir=$PWD/destdir
 	[ ! -d destdir ] || return 0
 	mkdir -p destdir/usr/bin
-	PATH=/usr/lib/ccache:$PATH submake -C "$TOP" install DESTDIR="$destdir" PREFIX=/usr
+	need_kernel stock
+	KDIR=$(echo "$STOCK"/root/usr/src/*-common) submake -C "$TOP" install DESTDIR="$destdir" PREFIX=/usr
 }
 
 # dkms_modules KDIR: the modules that DKMS would expect of a build against KDIR.
@@ -32,16 +31,14 @@ dkms_modules()
 
 test_dkms_lists_the_modules()
 {
-	local built version
+	local built
 
 	need_destdir
-	need_kernel stock
 	expect_eq "$(dkms_modules /nowhere)" "$ALL_MODULES" "the modules, with no kernel to go by"
 	compgen -G '/usr/src/linux-source-*' >/dev/null ||
 		expect_eq "$(dkms_modules "$STOCK/build")" "$MODULES_WITHOUT_CHARLCD" "Debian's modules"
 
-	version=$(basename "$destdir"/usr/src/lcdglass-*)
-	built=dkms/lcdglass/${version#lcdglass-}/test/aarch64/module
+	built=dkms/lcdglass/$(<"$TOP/VERSION")/test/aarch64/module
 	mkdir -p "$built"
 	touch "$built"/{charlcd,s4562a}.ko.xz
 	expect_eq "$(dkms_modules "$STOCK/build")" 'charlcd s4562a' "the modules to remove"
@@ -54,12 +51,27 @@ test_segment_lines_harm_no_glass()
 		$'dtoverlay=bu91530,all-segments\ndtoverlay=bu97520,all-segments'
 }
 
+# The rules have to name what they match, and a new chip must not be forgotten there.
+test_udev_rules_know_every_chip()
+{
+	local rules=$TOP/tools/packaging/60-lcdglass.rules names name
+
+	need_destdir
+	names=$(grep -haoE '\w+-backlight' "$destdir"/usr/lib/lcdglass/overlays/*.dtbo | grep -v ^gpio-)
+	names+=" $(sed -n 's/^lcd-drivers := //p' "$TOP/drivers/compat/config.mk" | grep .)"
+	sed -En '/-backlight"|GOTO="lcdglass_display/s/.*(KERNEL|DRIVERS)=="([^"]*)".*/\2/p' "$rules" |
+		sed 's/\*/.*/g' >patterns
+	for name in $names; do
+		grep -qExf patterns <<<"$name" || fail "the udev rules lack $name"
+	done
+}
+
 # soak: yes
 test_a_new_installation_replaces_the_old_and_can_be_removed()
 {
 	need_destdir
 	cp -a destdir again
-	PATH=/usr/lib/ccache:$PATH submake -C "$TOP" install DESTDIR="$PWD/again" PREFIX=/opt
+	submake -C "$TOP" install DESTDIR="$PWD/again" PREFIX=/opt
 	ls again/opt/{bin/glassctl,lib/lcdglass/overlays/s4544a.dtbo} again/usr/src/lcdglass-*/dkms.conf \
 		again/etc/udev/rules.d/{60-lcdglass,72-lcdglass-seat}.rules
 	expect_silence ls again/usr/bin
@@ -76,8 +88,7 @@ machine()
 	rm -rf bin lib
 	mkdir -p bin lib/modules/{new,old}
 	ln -s "$(realpath "$STOCK/build")" lib/modules/new/build
-	# shellcheck disable=SC2016
-	printf '#!/bin/sh\n[ "$1" = -m ] && echo aarch64 || echo %s\n' "$1" >bin/uname
+	printf '#!/bin/sh\n%s\n' "[ \$1 = -m ] && echo aarch64 || echo $1" >bin/uname
 	printf '#!/bin/sh\necho %s\n' "$2" >bin/getconf
 	printf '#!/bin/sh\nexit %s\n' "$3" >bin/ischroot
 	chmod +x bin/*
@@ -85,7 +96,7 @@ machine()
 
 find_kernels()
 {
-	PATH=$PWD/bin:$PATH "$PACKAGING/find-kernels" "$PWD/lib/modules"
+	PATH=$PWD/bin:$PATH "$TOP/tools/packaging/find-kernels" "$PWD/lib/modules"
 }
 
 test_the_running_kernel_must_get_modules()
