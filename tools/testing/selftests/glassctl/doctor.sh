@@ -183,12 +183,7 @@ test_drm_master()
 # become USER GROUP: who runs glassctl from here on.
 become()
 {
-	user=$1:$2
-	# shellcheck disable=SC2317
-	glassctl()
-	{
-		chroot --userspec="$user" / glassctl "$@"
-	}
+	eval "glassctl() { chroot --userspec=$1:$2 / glassctl \"\$@\"; }"
 }
 
 test_permissions()

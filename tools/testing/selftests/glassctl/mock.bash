@@ -12,9 +12,7 @@ PATH=$SANITIZED:$PATH
 # shellcheck source=tools/testing/selftests/glassctl/status.bash
 . "$TOP/tools/testing/selftests/glassctl/status.bash"
 
-# shellcheck disable=SC2016
-bash -c '. "$1"; need_packages gcc libc6-dev "${GLASSCTL_PACKAGES[@]}"' - \
-	"$TOP/tools/lab/lib/common.sh" || exit
+bash -c ". \"\$TOP/tools/lib/common.sh\"; need_glassctl_packages" || exit
 
 # Starts a case, in a machine without displays.
 mock_machine()

@@ -137,7 +137,7 @@ test_main_field_comes_first()
 	for name in band main_1 mains; do
 		mkdir -p "$device/segment-display/$name"
 	done
-	expect_status 0 'field main_1: .* field band: .* field mains: ' list
+	expect_status 0 'field main: .*/main_1/message field band: .* field mains: ' list
 }
 
 test_advice_names_the_overlay()
@@ -247,12 +247,19 @@ test_library_neither_exits_nor_prints()
 	expect_no_match -Ew '_?exit|die|notice|stderr|(__)?printf(_chk)?|puts|perror' symbols
 }
 
+# The machine has the S-4544A's overlay, and $config is to name it.
+mock_boot_files()
+{
+	mock_machine
+	config=boot/firmware/config.txt
+	mkdir -p boot/firmware/overlays
+	printf 'sii,s4544a\0' >boot/firmware/overlays/s4544a.dtbo
+}
+
 test_doctor_reads_config_txt()
 {
-	local config=boot/firmware/config.txt
-
-	mock_machine
-	mkdir -p boot/firmware/overlays
+	mock_boot_files
+	rm boot/firmware/overlays/s4544a.dtbo
 	printf '#dtoverlay=s4544a\ndtoverlay=vc4-kms-v3d\ndtoverlay=\n' >$config
 	expect_status 1 "No overlay .* dtoverlay=CHIP to ./$config" doctor
 
@@ -268,15 +275,6 @@ test_doctor_reads_config_txt()
 	echo dtoverlay=s4544a >$config
 	mock_dots 128 33
 	expect_status 0 '^S-4544A at spi0.0 ok' doctor
-}
-
-# The machine has the S-4544A's overlay, and $config is to name it.
-mock_boot_files()
-{
-	mock_machine
-	config=boot/firmware/config.txt
-	mkdir -p boot/firmware/overlays
-	printf 'sii,s4544a\0' >boot/firmware/overlays/s4544a.dtbo
 }
 
 test_doctor_on_config_txt_from_windows()
@@ -329,7 +327,7 @@ test_doctor_on_misspelt_overlays()
 	echo dtoverly=s4544a >$config
 	expect_status 1 'does not understand this line: dtoverly=s4544a' doctor
 	echo dtoverlay=st7789v >$config
-	expect_status 1 'No overlay for any of the chips.* lc75883' doctor
+	expect_status 1 'No overlay for any of the chips.* one of s4562a, .* lc758' doctor
 }
 
 test_doctor_on_the_old_config_txt()

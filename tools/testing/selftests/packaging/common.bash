@@ -7,12 +7,10 @@
 . "$TOP/tools/lab/lib/common.sh"
 
 PATH=/usr/lib/ccache:$PATH
-# shellcheck disable=SC2034
-STOCK=$CACHE/kernels/stock
-# shellcheck disable=SC2034
-ALL_MODULES='bu9xxx charlcd lcd lcdbus lcdcore lcdseg lcdtext msm9000b s4544a s4562a'
-# shellcheck disable=SC2034
-MODULES_WITHOUT_CHARLCD='bu9xxx lcd lcdbus lcdcore lcdseg lcdtext msm9000b s4544a s4562a'
+export STOCK=$CACHE/kernels/stock
+# A module is a directory with a Makefile.
+ALL_MODULES=$(find "$TOP/drivers" -name Makefile -printf '%h\0' | xargs -0 basename -a | sort | xargs)
+export ALL_MODULES MODULES_WITHOUT_CHARLCD=${ALL_MODULES/charlcd /}
 
 # need_headers NAME SERIES [VIEW FLAVOUR]: makes $CACHE/headers/NAME/build.
 need_headers()

@@ -9,9 +9,11 @@
 # shellcheck source=tools/testing/selftests/packaging/root.bash
 . "$TOP/tools/testing/selftests/packaging/root.bash"
 
+SUITE=$(sed -n 's/^VERSION_CODENAME=//p' /etc/os-release)
+
 test_from_a_clone_without_the_kernels_source()
 {
-	new_root
+	new_root "$SUITE"
 	add_headers "$STOCK"
 	clone_project
 	echo mine >"$root$OVERLAYS/bu91530.dtbo"
@@ -34,7 +36,7 @@ test_from_a_clone_without_the_kernels_source()
 
 test_refusals_install_nothing()
 {
-	new_root
+	new_root "$SUITE"
 	clone_project
 	release=6.18.0-rpi
 	mkdir "$root/usr/lib/modules/$release"
@@ -56,30 +58,18 @@ test_refusals_install_nothing()
 	expect_no_trace
 }
 
-need_deb()
-{
-	deb=$PWD/deb/lcdglass-dkms.deb
-	[ -f "$deb" ] || mv "$(LCDGLASS_BUILD=$PWD submake -sC "$TOP" deb | sed "s|^[^/]|$TOP/&|")" "$deb"
-}
-
-test_package_is_lintian_clean()
-{
-	need_deb
-	lintian --allow-root --fail-on error,warning,override "$deb"
-}
-
 test_from_the_package_and_through_a_kernel_upgrade()
 {
 	local name
 
-	need_deb
-	new_root
+	new_root "$SUITE"
 	add_headers "$STOCK"
 	cp "$(source_archive debug)" "$root/usr/src"
-	cp "$deb" "$root/srv"
+	clone_project
 
-	in_root dpkg -i /srv/lcdglass-dkms.deb 2>&1 | tee output
+	install_package /srv/clone 2>&1 | tee output
 	expect_match "$(<output)" ' dtoverlay=s4562a'$'\n'
+	lintian --allow-root --fail-on error,warning,override "$root"/srv/clone/build/deb/*.deb
 	expect_modules "$ALL_MODULES"
 	for name in $(shipped_overlays); do
 		expect_working "$name"
@@ -102,17 +92,14 @@ test_from_the_package_and_through_a_kernel_upgrade()
 test_package_waits_for_a_kernel_that_will_do()
 {
 	need_old_headers
-	need_deb
-	new_root
+	new_root "$SUITE"
 	add_headers "$CACHE/headers/6.1"
-	cp "$deb" "$root/srv"
+	clone_project
 
-	in_root dpkg -i /srv/lcdglass-dkms.deb 2>&1 | tee output
+	install_package /srv/clone 2>&1 | tee output
 	expect_match "$(<output)" 'needs Linux 6.12 or later.*run: sudo dpkg-reconfigure lcdglass-dkms'
 	run_kernel_hooks 2>&1 | tee output
 	expect_match "$(<output)" 'needs Linux 6.12 or later'
 	expect_modules ''
-
-	clone_project
 	expect_error 'sudo apt remove lcdglass-dkms' in_root make -C /srv/clone install
 }

@@ -18,23 +18,21 @@ expect_complaint()
 	cp "$TOP/$1" "project/$1"
 }
 
-# shellcheck disable=SC2016
 # soak: yes
 test_c()
 {
-	expect_complaint drivers/lcdcore/sysfs.c '$a/**\
- * lcdcore_other() - a function\
- */\
-static int lcdcore_unused(int value) { return value+1; }' \
+	expect_complaint drivers/lcdcore/sysfs.c "\$a/**\\
+ * lcdcore_other() - a function\\
+ */\\
+static int lcdcore_unused(int value) { return value+1; }" \
 		'FAILED  checkpatch.*FAILED  kernel-doc.*unused-function.*FAILED  sparse and W=1'
 	expect_complaint drivers/lcdcore/sysfs.c 's/^\tNULL$/\t0/' \
 		'plain integer as NULL.*FAILED  sparse'
 }
 
-# shellcheck disable=SC2016
 test_shell()
 {
-	expect_complaint tools/packaging/setup '$aecho $1' 'SC2086.*FAILED  shellcheck'
+	expect_complaint tools/packaging/setup "\$aecho \$1" 'SC2086.*FAILED  shellcheck'
 }
 
 # soak: yes
@@ -52,11 +50,10 @@ test_overlay()
 	expect_complaint dts/s4544a-overlay.dts 's/"sii,s4544a"/"sii,s4545a"/' 's4545a.*FAILED  overlays'
 }
 
-# shellcheck disable=SC2016
 # soak: yes
 test_manual()
 {
-	expect_complaint Documentation/install.rst '$a\\nSee :doc:`nowhere`.' 'nowhere.*FAILED  Sphinx'
+	expect_complaint Documentation/install.rst "2aSee :doc:\`nowhere\`.\n" 'nowhere.*FAILED  Sphinx'
 }
 
 test_missing_file()

@@ -9,12 +9,6 @@
 
 OVERLAYS=/boot/firmware/overlays
 
-# bootstrap SUITE DIR PACKAGE...
-bootstrap()
-{
-	mmdebstrap --variant=apt --include="${*:3}" "$1" "$2/root" "deb $(debian_mirror) $1 main"
-}
-
 # enter_root DIR COMMAND...: all that it writes lands in DIR, over the unchanged clean root.
 enter_root()
 {
@@ -35,11 +29,10 @@ in_root()
 		"$root" "$@"
 }
 
-# new_root [SUITE]: sets $root. The default is the host's release.
+# new_root SUITE: sets $root.
 new_root()
 {
-	local suite=${1:-$(sed -n 's/^VERSION_CODENAME=//p' /etc/os-release)} gcc packages
-	local clean=$CACHE/clean-root/$suite
+	local clean=$CACHE/clean-root/$1 gcc packages
 
 	{ [ "$(id -u)" = 0 ] && unshare --mount true; } || skip "a clean root takes root, and mounts"
 	need_kernel stock
@@ -48,8 +41,8 @@ new_root()
 	# What a Pi would have or fetch, and then what building for another architecture takes
 	packages=(dkms git build-essential debhelper dh-dkms device-tree-compiler xz-utils libelf1
 		"${GLASSCTL_PACKAGES[@]}" ccache binutils-multiarch "$gcc")
-	cached "$clean" "${packages[*]}" "making a clean root of Debian $suite" \
-		bootstrap "$suite" "$clean" "${packages[@]}"
+	cached "$clean" "${packages[*]}" "making a clean root of Debian $1" mmdebstrap \
+		--variant=apt --include="${packages[*]}" "$1" "$clean/root" "deb $(debian_mirror) $1 main"
 
 	root=$(mktemp -d -p "$PWD")/root
 	mkdir -p "$root"{,.work,.mount} "$root$OVERLAYS" "$root"/usr/{src,lib/modules} "$root/srv" \
