@@ -38,7 +38,7 @@ keeps()
 
 test_byte_wide_chips()
 {
-	keeps s4544a,vdd-gpio=17 s4562a,spi1-0 msm9000b,spi0-1
+	keeps s4544a,vdd-gpio=22 s4562a,spi1-0 msm9000b,spi0-1
 	expect_eq "$told" ''
 }
 
