@@ -59,3 +59,19 @@ test_only_keys_claim_the_interrupts_pin()
 	merge_overlays '' tree.dtb bu97520,all-segments bu91530,spi0-1,all-segments,key-rows=6
 	expect_eq "$(claim_of /spi-0/bu97520@0) $(claim_of /spi-0/bu91530@1)" 'none 22'
 }
+
+# Each sum is of the first release's overlay, with that release's constants. If a change to
+# a file that they include breaks this, give the released overlay a copy of the old file.
+test_released_overlays_are_as_released()
+{
+	local name sum
+
+	while read -r name sum; do
+		preprocess_overlay "$TOP/tools/testing/selftests/segment/released-$name.dtso" |
+			sed '/^# [0-9]/d' | tr -d '[:space:]' >"$name"
+		sha256sum -c <<<"$sum  $name"
+	done <<-END
+	bu97520 a34821f6a2da03e10f1ccd7672914bb12246f4bc024be5555f7b65649be1541d
+	bu91530 cf7e196305c4f6a8d54bcaf8215376c0ae98d0690c0ae11230dd1335ba357809
+	END
+}
