@@ -28,18 +28,9 @@ properties:
       - rohm,bu91530
       - rohm,bu97520
 
-  reg:
-    maxItems: 1
-
   spi-max-frequency:
     minimum: 1000
     maximum: 3125000
-
-  spi-cs-high: true
-
-  spi-cpha: true
-
-  spi-cpol: true
 
   vdd-supply:
     description:
@@ -62,11 +53,6 @@ properties:
   inhibit-gpios:
     description: INHb, which is active low.
     maxItems: 1
-
-  backlight:
-    description:
-      A backlight that is on while the display is. It cannot be one that this
-      chip drives, as each would wait for the other to probe.
 
   rohm,example-board:
     type: boolean
@@ -170,12 +156,6 @@ properties:
       The keys have no diodes, so three corners of a rectangle also show the
       fourth. New presses that could be such a ghost are ignored.
 
-  interrupts:
-    description:
-      A second wire from SDO, besides the one to MISO. It is low while the chip
-      has keys to report. Without it, the keys are polled.
-    maxItems: 1
-
   poll-interval:
     minimum: 1
     maximum: 1000
@@ -211,28 +191,14 @@ properties:
   '#pwm-cells':
     const: 3
 
-patternProperties:
-  '^.+-hog(-[0-9]+)?$':
-    type: object
-    required:
-      - gpio-hog
-
 required:
   - compatible
-  - reg
-  - spi-cs-high
 
 dependencies:
-  spi-cpha: [spi-cpol]
-  spi-cpol: [spi-cpha]
   rohm,wakeup-rows: [wakeup-source]
 
 allOf:
-  - $ref: lcdcore.yaml#
-  - $ref: segment-lcd-common.yaml#
-  - $ref: /schemas/input/input.yaml#
-  - $ref: /schemas/input/matrix-keymap.yaml#
-  - $ref: /schemas/spi/spi-peripheral-props.yaml#
+  - $ref: ccb-common.yaml#
   - if:
       properties:
         compatible:

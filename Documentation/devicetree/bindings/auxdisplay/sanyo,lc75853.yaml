@@ -4,7 +4,7 @@
 $id: http://devicetree.org/schemas/auxdisplay/sanyo,lc75853.yaml#
 $schema: http://devicetree.org/meta-schemas/core.yaml#
 
-title: Sanyo LC75823, LC75824, LC75853, LC75854 and LC75883 segment LCD drivers
+title: Sanyo LC758xx segment LCD drivers
 
 maintainers:
   - lcdglass maintainers <maintainers@lcdglass.invalid>
@@ -41,29 +41,15 @@ properties:
           - const: princeton,pt6524
           - const: sanyo,lc75824
 
-  reg:
-    maxItems: 1
-
   spi-max-frequency:
     minimum: 10000
     maximum: 2500000
-
-  spi-cs-high: true
-
-  spi-cpha: true
-
-  spi-cpol: true
 
   vdd-supply: true
 
   inhibit-gpios:
     description: INH, which is active low.
     maxItems: 1
-
-  backlight:
-    description:
-      A backlight that is on while the display is. It cannot be one that this
-      chip drives, as each would wait for the other to probe.
 
   sanyo,bias:
     $ref: /schemas/types.yaml#/definitions/uint32
@@ -103,12 +89,6 @@ properties:
       The keys have no diodes, so three corners of a rectangle also show the
       fourth. New presses that could be such a ghost are ignored.
 
-  interrupts:
-    description:
-      A second wire from DO, besides the one to MISO. It is low while the chip
-      has keys to report. Without it, the keys are polled.
-    maxItems: 1
-
   poll-interval:
     minimum: 1
     maximum: 1000
@@ -138,28 +118,14 @@ properties:
     minItems: 1
     maxItems: 12
 
-patternProperties:
-  '^.+-hog(-[0-9]+)?$':
-    type: object
-    required:
-      - gpio-hog
-
 required:
   - compatible
-  - reg
-  - spi-cs-high
 
 dependencies:
-  spi-cpha: [spi-cpol]
-  spi-cpol: [spi-cpha]
   sanyo,wakeup-rows: [wakeup-source]
 
 allOf:
-  - $ref: lcdcore.yaml#
-  - $ref: segment-lcd-common.yaml#
-  - $ref: /schemas/input/input.yaml#
-  - $ref: /schemas/input/matrix-keymap.yaml#
-  - $ref: /schemas/spi/spi-peripheral-props.yaml#
+  - $ref: ccb-common.yaml#
   - if:
       properties:
         compatible:
