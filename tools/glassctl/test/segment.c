@@ -18,8 +18,9 @@
 #define UNATTENDED_KEYS_MS	5000
 #define PWM_PERIOD_NS		4000000
 
-#define ROHM	(ONLY(BU97520) | ONLY(BU91530))
-#define SANYO	(ONLY(LC75823) | ONLY(LC75824) | ONLY(LC75853) | ONLY(LC75854) | ONLY(LC75883))
+#define ROHM		(ONLY(BU97520) | ONLY(BU91530))
+#define SANYO		(~ROHM)
+#define SANYO_KEYLESS	(ONLY(LC75823) | ONLY(LC75824))
 
 static void show_all(const struct display *display)
 {
@@ -46,13 +47,13 @@ static const struct remedy all_remedies[] = {
 	  "At 5 V the chip's inputs need 4 V, so a Pi needs a level shifter.\n"
 	  "Check the supply and CE, and that the overlay is that of your part.\n"
 	  "Then try a lower \"speed\" (spi-max-frequency)." },
-	{ ONLY(LC75823) | ONLY(LC75824), "Nothing lights, although all that is right.",
+	{ SANYO_KEYLESS, "Nothing lights, although all that is right.",
 	  "INH must be high, or wired to \"inhibit-gpio\" (inhibit-gpios)." },
 	{ SANYO, "All segments show faintly in the first step.",
 	  "The other \"bias\" (sanyo,bias), or a lower supply." },
 	{ ONLY(LC75824), "Some segments stay unlit.",
 	  "Their pins may be taken by \"outputs\" (sanyo,outputs)." },
-	{ ONLY(LC75853) | ONLY(LC75854) | ONLY(LC75883), "Some segments stay unlit.",
+	{ SANYO & ~SANYO_KEYLESS, "Some segments stay unlit.",
 	  "Their pins may be taken by \"outputs\" (sanyo,outputs) or by\n"
 	  "\"key-rows\" (sanyo,key-rows) above 4." },
 	{ SANYO, "Some stay unlit although their pins are not taken.", PLEASE_REPORT },

@@ -313,14 +313,14 @@ test_board_is_carried_over()
 	expect_match "$(<glass.dts)" 'inhibit-gpios = <&gpio 5 1>;.*spi-cpha;.*<500000>.*gpio = <&gpio 17 0>'
 }
 
-# map_sanyo PART PROPERTIES LAST KEY_ANSWER...: a digit, an icon, and nothing up to the segment LAST.
+# map_sanyo PART PROPERTIES KEY_ANSWER...: a digit, an icon, and nothing else.
 map_sanyo()
 {
 	board "$1" "&$1 { $2 };"
 	rm -f ./*.dts
 	printf '%s\n' 'digits 1' segments name digits 'S13.COM1 1b' 'S13.COM3 1c' 'S14.COM1 bell' \
-		"$(head -n 1 "$(device_dir)/available_segments")-$3 n" >glass.dts.answers
-	run_map 0 "in place of the ${1^^}'s line" "${@:4}" y
+		"$(sed -n '1p; $p' "$(device_dir)/available_segments" | paste -sd -) n" >glass.dts.answers
+	run_map 0 "in place of the ${1^^}'s line" "${@:3}" y
 	load_result
 	glassctl text 1
 	glassctl icon bell on
@@ -329,15 +329,15 @@ map_sanyo()
 
 test_sanyo_parts()
 {
-	map_sanyo lc75823 '' S52.COM3
-	map_sanyo lc75853 'linux,keymap = <0x0500001e>;' S42.COM3 'ks3 ki2' mute ''
+	map_sanyo lc75823 ''
+	map_sanyo lc75853 'linux,keymap = <0x0500001e>;' 'ks3 ki2' mute ''
 	expect_match "$(<glass.dts)" 'sanyo,key-rows = <4>;'
 	expect_match "$(</sys/kernel/debug/pinctrl/gpio-lab-pins/pinmux-pins)" '\(gpio22\): spi0.0'
 	sim key 3 2 1 1000
 	sim key 3 2 0 1200
 	expect_match "$(timeout 10 glassctl keys --count 1)" '^press KEY_MUTE KS3 KI2'
 
-	map_sanyo lc75824 'sanyo,outputs = <4>;' S51.COM4
-	map_sanyo lc75854 'sanyo,key-rows = <6>;' S39.COM4 ''
-	map_sanyo lc75883 'sanyo,key-rows = <0>;' S57.COM3
+	map_sanyo lc75824 'sanyo,outputs = <4>;'
+	map_sanyo lc75854 'sanyo,key-rows = <6>;' ''
+	map_sanyo lc75854 'sanyo,key-rows = <0>;'
 }

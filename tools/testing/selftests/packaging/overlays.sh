@@ -100,6 +100,8 @@ apply()
 	if [ ! -f base.dtb ]; then
 		need_merge
 		dtc -q -@ -I dts -O dtb -o base.dtb "$TOP/tools/lint/base.dts"
+		# Raspberry Pi's spi1-1cs overlay adds this.
+		fdtput -p -t s base.dtb /spi-1/spidev@0 status okay
 	fi
 	compile "$2"
 	"$BUILD/merge/merge" base.dtb "$1.dtb" "$2.dtbo" "${@:3}"
@@ -181,7 +183,7 @@ expect_select()
 	node=$(sed -En "s|/compatible=\"\w+,${1/toyota*/lc75853}\"||p" tree)
 	expect_eq "$node $(fdtget tree.dtb "$node" reg)" "/$3/${node##*/} $4" "$1,$2"
 	expect_eq "$(fdtget tree.dtb "/$3" status)" okay "$1,$2: the controller"
-	expect_eq "$(sed -n 's|/spi-0/\(spidev@.\)/status="disabled"|\1|p' tree)" "$5" "$1,$2: spidev"
+	expect_eq "$(sed -n 's|/\(spi-./spidev@.\)/status="disabled"|\1|p' tree)" "$5" "$1,$2: spidev"
 }
 
 test_selects()
@@ -189,9 +191,9 @@ test_selects()
 	local name
 
 	for name in $(shipped_overlays | grep -v -e -parallel); do
-		expect_select "$name" spi0-0 spi-0 0 spidev@0
-		expect_select "$name" spi0-1 spi-0 1 spidev@1
-		expect_select "$name" spi1-0 spi-1 0 ''
+		expect_select "$name" spi0-0 spi-0 0 spi-0/spidev@0
+		expect_select "$name" spi0-1 spi-0 1 spi-0/spidev@1
+		expect_select "$name" spi1-0 spi-1 0 spi-1/spidev@0
 	done
 }
 
@@ -240,23 +242,6 @@ test_default_pins_are_free()
 		done
 	done
 }
-
-# The base has the spidev that Raspberry Pi's spi1-1cs overlay adds.
-test_spi1_leaves_no_spidev()
-(
-	local name
-
-	cd "$(mktemp -d -p .)" || exit
-	need_merge
-	dtc -q -@ -I dts -O dtb -o base.dtb "$TOP/tools/lint/base.dts"
-	fdtput -p -t s base.dtb /spi-1/spidev@0 status okay
-	for name in $(shipped_overlays | grep -v -e -parallel); do
-		apply tree "$name" spi1-0
-		expect_eq "$(fdtget tree.dtb /spi-1/spidev@0 status)" disabled "$name,spi1-0: spidev"
-		apply tree "$name"
-		expect_eq "$(fdtget tree.dtb /spi-1/spidev@0 status)" okay "$name: SPI1's spidev"
-	done
-)
 
 test_syntax_of_parameters()
 {
