@@ -28,6 +28,8 @@ test_overlays_without_a_pin_node()
 	expect_interrupt 3,5=28
 	board pi5 released-bu91530
 	expect_interrupt 3,5=28
+	board pi5 toyota-86120-08010 '&lc75853 { /delete-property/ pinctrl-0; };'
+	expect_interrupt 5,5=164
 	chip "$KEYMAP $EDGE_INTERRUPT" pi5
 	expect_interrupt $A
 }
