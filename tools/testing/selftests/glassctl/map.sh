@@ -89,7 +89,7 @@ look_past_landmarks()
 	if [[ $prompt =~ besides\ digits\ ([-0-9 ]+) ]]; then
 		for run in ${BASH_REMATCH[1]}; do
 			for ((thing = ${run%-*}; thing <= ${run#*-}; thing++)); do
-				digits+=$thing
+				digits+="$thing"
 			done
 		done
 	fi
