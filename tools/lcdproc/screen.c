@@ -18,8 +18,7 @@ void screen_init(struct screen *screen, const struct display *display)
 		screen->repertoire = characters_repertoire(display);
 		break;
 	case GRAPHIC:
-		screen->dots = bitmap_new(display->width,
-					  display->height - (display->icon_row >= 0));
+		screen->dots = bitmap_new(display->width, text_height(display));
 		screen->width = screen->dots.width / CELL_WIDTH;
 		screen->height = screen->dots.height / CELL_HEIGHT;
 		screen->cell_width = CELL_WIDTH;

@@ -29,7 +29,7 @@ struct screen {
 	wchar_t (*cells)[MAX_COLUMNS];
 	char (*marks)[MAX_COLUMNS];
 	struct bitmap dots;
-	char *repertoire;
+	wchar_t *repertoire;
 };
 
 /* screen.c */

@@ -1,7 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Icons, bars and big numbers, as finely as each kind of glass can draw them */
 
-#include <stdlib.h>
 #include <string.h>
 
 #include "lcdd.h"
@@ -73,20 +72,10 @@ static void put_glyph(struct screen *screen, int x, int y, int glyph)
 
 static bool can_show(const struct screen *screen, wchar_t c)
 {
-	char *utf8;
-	FILE *out;
-	bool found;
-
-	if (!screen->repertoire)
-		return screen->dots.lit && font_has(c);
-
 	/* The drivers have a block of some kind for every block. */
-	out = open_string(&utf8);
-	put_utf8(out, c == L'█' ? L'■' : c);
-	fclose(out);
-	found = strstr(screen->repertoire, utf8);
-	free(utf8);
-	return found;
+	if (screen->repertoire)
+		return wcschr(screen->repertoire, c == L'█' ? L'■' : c);
+	return screen->dots.lit && font_has(c);
 }
 
 /* Returns false if LCDd is to draw it, in ASCII. */
@@ -128,7 +117,7 @@ void draw_hbar(struct screen *screen, int x, int y, int cells, int level)
 		return;
 	}
 
-	characters_bar(screen->repertoire ?: "", bar, count, (double)dots / steps);
+	characters_bar(screen->repertoire ?: L"", bar, count, (double)dots / steps);
 	for (int i = 0; i < count && bar[i] != ' '; i++)
 		screen_put(screen, x + i, y, screen->repertoire ? bar[i] : '-');
 }

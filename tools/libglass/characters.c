@@ -1,18 +1,12 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Character glass, through its terminal, or through /dev/lcd if the modules are too old for one */
 
-#include <errno.h>
-#include <fcntl.h>
 #include <stdlib.h>
 #include <string.h>
-#include <unistd.h>
 
 #include "files.h"
 #include "glass.h"
-
-/* /dev/lcd has one writer at a time, and most are gone in a moment. */
-#define BUSY_TRIES	200
-#define BUSY_PAUSE_US	5000
+#include "utf8.h"
 
 #define CELL_COLUMNS	5
 
@@ -35,24 +29,7 @@ static const struct escapes terminal_escapes = {
 
 static bool send_to(const char *node, const char *bytes)
 {
-	int fd, tries = BUSY_TRIES;
-	bool ok;
-
-	while ((fd = open(node, O_WRONLY | O_NOCTTY | O_CLOEXEC)) < 0) {
-		if (errno != EBUSY || !--tries)
-			return fail_errno("open", node);
-		usleep(BUSY_PAUSE_US);
-	}
-	ok = write_all(fd, node, bytes, strlen(bytes));
-	close(fd);
-	return ok;
-}
-
-bool charlcd_send(const struct display *display, const char *bytes)
-{
-	if (!display->has_charlcd)
-		return fail("another display than %s has /dev/lcd", display->name);
-	return send_to(display->node, bytes);
+	return write_file(node, bytes, strlen(bytes));
 }
 
 /*
@@ -121,7 +98,7 @@ bool characters_backlight(const struct display *display, bool on)
 {
 	if (display->terminal)
 		return send_to(display->terminal, terminal_escapes.backlight[on]);
-	return charlcd_send(display, lcd_escapes.backlight[on]);
+	return send_to(display->node, lcd_escapes.backlight[on]);
 }
 
 /* What the modules that have no "characters" file can show */
@@ -137,29 +114,29 @@ static char *old_repertoire(const struct chip *chip)
 		      "ﾋﾌﾍﾎﾏﾐﾑﾒﾓﾔﾕﾖﾗﾘﾙﾚﾛﾜﾝﾞﾟ");
 }
 
-/* The characters beyond ASCII that the glass shows as themselves, in UTF-8. The caller frees. */
-char *characters_repertoire(const struct display *display)
+/* The characters beyond ASCII that the glass shows as themselves. The caller frees them. */
+wchar_t *characters_repertoire(const struct display *display)
 {
-	char *charset = attr_read(display->dir, "charset");
-	bool raw = !strcmp(charset, "raw");
-
+	char *list = attr_exists(display->dir, "characters") ?
+		     attr_read(display->dir, "characters") : old_repertoire(display->chip);
 	/* Of an unknown ROM, only ASCII can be assumed. */
-	free(charset);
-	if (raw)
-		return format("%s", "");
-	if (attr_exists(display->dir, "characters"))
-		return attr_read(display->dir, "characters");
-	return old_repertoire(display->chip);
+	size_t size = attr_is(display->dir, "charset", "raw") ? 0 : strlen(list);
+	wchar_t *repertoire = zalloc((size + 1) * sizeof(*repertoire)), *end = repertoire;
+
+	for (size_t at = 0; at < size;)
+		at += get_utf8((uint8_t *)list + at, size - at, end++) ?: size;
+	free(list);
+	return repertoire;
 }
 
 /* Fills @count cells with a bar: by the column if the glass can draw that, else by the cell. */
-void characters_bar(const char *repertoire, wchar_t *cells, int count, double fraction)
+void characters_bar(const wchar_t *repertoire, wchar_t *cells, int count, double fraction)
 {
 	static const wchar_t blocks[CELL_COLUMNS + 1] = L" ▎▍▋▊█";
 	int columns = bar_length(fraction, count * CELL_COLUMNS);
 
-	if (!strstr(repertoire, "▍")) {
-		wchar_t full = strstr(repertoire, "■") ? L'■' : '#';
+	if (!wcschr(repertoire, L'▍')) {
+		wchar_t full = wcschr(repertoire, L'■') ? L'■' : '#';
 
 		wmemset(cells, ' ', count);
 		wmemset(cells, full, bar_length(fraction, count));

@@ -12,6 +12,10 @@
 
 #include "files.h"
 
+/* /dev/lcd has one writer at a time, and most are gone in a moment. */
+#define BUSY_TRIES	200
+#define BUSY_PAUSE_US	5000
+
 /* Returns the content with a NUL after it, or NULL with errno set. @size is optional. */
 char *read_file(const char *path, size_t *size)
 {
@@ -47,6 +51,22 @@ bool write_all(int fd, const char *path, const void *data, size_t size)
 		done += written;
 	}
 	return true;
+}
+
+/* For a device or a sysfs file */
+bool write_file(const char *path, const void *data, size_t size)
+{
+	int fd, tries = BUSY_TRIES;
+	bool ok;
+
+	while ((fd = open(path, O_WRONLY | O_NOCTTY | O_CLOEXEC)) < 0) {
+		if (errno != EBUSY || !--tries)
+			return fail_errno("open", path);
+		usleep(BUSY_PAUSE_US);
+	}
+	ok = write_all(fd, path, data, size);
+	close(fd);
+	return ok;
 }
 
 /* Not every file system can do this, and the file is whole either way. */
@@ -106,14 +126,19 @@ struct names find_paths(const char *fmt, ...)
 	return paths;
 }
 
+/* The result lasts until the next call. */
+static const char *path_of(const char *dir, const char *name)
+{
+	static char path[PATH_MAX];
+
+	snprintf(path, sizeof(path), "%s/%s", dir, name);
+	return path;
+}
+
 /* Where the link @name in @dir leads, or NULL */
 char *resolve(const char *dir, const char *name)
 {
-	char *path = format("%s/%s", dir, name);
-	char *target = realpath(path, NULL);
-
-	free(path);
-	return target;
+	return realpath(path_of(dir, name), NULL);
 }
 
 const char *base_name(const char *path)
@@ -130,26 +155,30 @@ char *dir_name(const char *path)
 
 bool attr_exists(const char *dir, const char *name)
 {
-	char *path = format("%s/%s", dir, name);
-	bool exists = !access(path, F_OK);
-
-	free(path);
-	return exists;
+	return !access(path_of(dir, name), F_OK);
 }
 
 /* The value without its line ending; empty if there is no such file */
 char *attr_read(const char *dir, const char *name)
 {
-	char *path = format("%s/%s", dir, name);
+	const char *path = path_of(dir, name);
 	size_t size = 0;
 	char *value = read_file(path, &size);
 
 	if (!value && errno != ENOENT && errno != ENOTDIR)
 		fail_errno("read", path);
-	free(path);
 	if (value && size && value[size - 1] == '\n')
 		value[size - 1] = '\0';
 	return value ?: zalloc(1);
+}
+
+bool attr_is(const char *dir, const char *name, const char *value)
+{
+	char *actual = attr_read(dir, name);
+	bool same = !strcmp(actual, value);
+
+	free(actual);
+	return same;
 }
 
 int attr_int(const char *dir, const char *name, int absent)
@@ -165,14 +194,13 @@ int attr_int(const char *dir, const char *name, int absent)
 /* Returns false, with errno set, if the value is not taken. */
 bool attr_try(const char *dir, const char *name, const char *value)
 {
-	char *path = format("%s/%s", dir, name), *line = format("%s\n", value);
-	int fd = open(path, O_WRONLY | O_TRUNC | O_CLOEXEC);
+	char *line = format("%s\n", value);
+	int fd = open(path_of(dir, name), O_WRONLY | O_TRUNC | O_CLOEXEC);
 	bool taken = fd >= 0 && write(fd, line, strlen(line)) >= 0;
 
 	if (fd >= 0)
 		close(fd);
 	free(line);
-	free(path);
 	return taken;
 }
 
@@ -188,13 +216,7 @@ bool attr_write(const char *dir, const char *name, const char *fmt, ...)
 	va_end(args);
 	fclose(out);
 
-	ok = attr_try(dir, name, value);
-	if (!ok) {
-		char *path = format("%s/%s", dir, name);
-
-		fail_errno("write to", path);
-		free(path);
-	}
+	ok = attr_try(dir, name, value) || fail_errno("write to", path_of(dir, name));
 	free(value);
 	return ok;
 }

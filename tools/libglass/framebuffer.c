@@ -29,11 +29,9 @@ struct bitmap bitmap_new(int width, int height)
 /* The part of @whole that is not the icon row. The two share their dots. */
 struct bitmap bitmap_without_icons(const struct display *display, const struct bitmap *whole)
 {
-	return (struct bitmap){
-		.width = whole->width,
-		.height = whole->height - (display->icon_row >= 0),
-		.lit = dot(whole, 0, display->icon_row == 0),
-	};
+	bool *first = dot(whole, 0, display->icon_row == 0);
+
+	return (struct bitmap){ whole->width, text_height(display), first };
 }
 
 /* The rectangle is clipped to the bitmap. */

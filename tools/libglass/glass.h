@@ -26,13 +26,12 @@ static inline int bar_length(double fraction, int steps)
 
 bool characters_write(const struct display *display, int first, wchar_t *const *rows, int count,
 		      bool reset);
-char *characters_repertoire(const struct display *display);
+wchar_t *characters_repertoire(const struct display *display);
 int characters_glyphs(const struct display *display);
 bool characters_define_glyph(const struct display *display, int number,
 			     const uint8_t rows[CELL_HEIGHT]);
-void characters_bar(const char *repertoire, wchar_t *cells, int count, double fraction);
+void characters_bar(const wchar_t *repertoire, wchar_t *cells, int count, double fraction);
 bool characters_backlight(const struct display *display, bool on);
-bool charlcd_send(const struct display *display, const char *bytes);
 
 /* framebuffer.c */
 struct bitmap {
@@ -43,6 +42,12 @@ struct bitmap {
 static inline bool *dot(const struct bitmap *bitmap, int x, int y)
 {
 	return &bitmap->lit[y * bitmap->width + x];
+}
+
+/* The rows of dots that are not the icon row */
+static inline int text_height(const struct display *display)
+{
+	return display->height - (display->icon_row >= 0);
 }
 
 struct bitmap bitmap_new(int width, int height);
@@ -68,7 +73,6 @@ int field_length(const struct field *field, const wchar_t *text);
 bool field_takes(const wchar_t *text);
 void field_find_shapeless(const struct field *field, bool shapeless[MAP_CHARACTERS]);
 bool field_write(const struct field *field, const wchar_t *text);
-bool field_overflows(const struct field *field);
 bool field_bar(const struct field *field, double fraction);
 
 /* power.c */

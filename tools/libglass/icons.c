@@ -2,6 +2,7 @@
 /* Icons: by name as LEDs, and by number in sysfs or in the framebuffer's icon row */
 
 #include <ctype.h>
+#include <limits.h>
 #include <stdlib.h>
 #include <string.h>
 
@@ -46,30 +47,21 @@ bool led_set(const struct led *led, enum icon_state state)
 	return attr_write(led->dir, "brightness", "%d", state == ICON_ON);
 }
 
-static bool take_number(const char **s, unsigned long *number)
+/* Returns ULONG_MAX if there is none. */
+static unsigned long take_number(const char **s)
 {
-	char *end;
-
-	if (!isdigit((unsigned char)**s))
-		return false;
-	*number = strtoul(*s, &end, 10);
-	*s = end;
-	return true;
+	return isdigit((unsigned char)**s) ? strtoul(*s, (char **)s, 10) : ULONG_MAX;
 }
 
 /* Adds a list such as "0,5-9" to @members. Fails for bad syntax, or a number >= @count. */
 bool parse_list(const char *list, bool *members, int count)
 {
-	unsigned long first, last;
-
 	while (*list) {
-		if (!take_number(&list, &first))
-			return false;
-		last = first;
+		unsigned long first = take_number(&list), last = first;
+
 		if (*list == '-') {
 			list++;
-			if (!take_number(&list, &last))
-				return false;
+			last = take_number(&list);
 		}
 		if (first > last || last >= count || (*list && *list++ != ','))
 			return false;

@@ -2,12 +2,10 @@
 /* Segment glass, through sysfs */
 
 #include <errno.h>
-#include <fcntl.h>
 #include <limits.h>
 #include <linux/map_to_14segment.h>
 #include <stdlib.h>
 #include <string.h>
-#include <unistd.h>
 
 #include "files.h"
 #include "glass.h"
@@ -113,44 +111,30 @@ bool field_write(const struct field *field, const wchar_t *text)
 	return ok;
 }
 
-/* Whether the driver shows dashes, as the last text would have read as another number */
-bool field_overflows(const struct field *field)
-{
-	char *state = attr_read(field->dir, "state");
-	bool overflow = !strcmp(state, "overflow");
-
-	free(state);
-	return overflow;
-}
-
 /* The shapes of the ASCII characters, as big-endian numbers of @unit bytes */
 struct shape_map {
-	char *path;
-	uint8_t *bytes;		/* NULL if it cannot be read */
+	char path[PATH_MAX];
+	uint8_t bytes[2 * MAP_CHARACTERS];
 	int unit;
 };
 
-static struct shape_map map_read(const struct field *field)
+/* Returns false, with errno set, if it cannot be read. */
+static bool map_read(struct shape_map *map, const struct field *field)
 {
-	struct shape_map map = {
-		.path = format("%s/map_seg%d", field->dir, field->strokes),
-		.unit = field->strokes == 7 ? 1 : 2,
-	};
-	size_t size;
+	size_t size = 0;
+	char *bytes;
+	bool whole;
 
-	map.bytes = (uint8_t *)read_file(map.path, &size);
-	if (map.bytes && size != MAP_CHARACTERS * map.unit) {
-		free(map.bytes);
-		map.bytes = NULL;
+	snprintf(map->path, sizeof(map->path), "%s/map_seg%d", field->dir, field->strokes);
+	map->unit = field->strokes == 7 ? 1 : 2;
+	bytes = read_file(map->path, &size);
+	whole = bytes && size == MAP_CHARACTERS * map->unit;
+	if (whole)
+		memcpy(map->bytes, bytes, size);
+	else if (bytes)
 		errno = EINVAL;
-	}
-	return map;
-}
-
-static void map_free(struct shape_map *map)
-{
-	free(map->bytes);
-	free(map->path);
+	free(bytes);
+	return whole;
 }
 
 static unsigned int map_get(const struct shape_map *map, int c)
@@ -161,12 +145,12 @@ static unsigned int map_get(const struct shape_map *map, int c)
 /* Marks the printable characters that would be blank in this field. */
 void field_find_shapeless(const struct field *field, bool shapeless[MAP_CHARACTERS])
 {
-	struct shape_map map = map_read(field);
+	struct shape_map map;
+	bool known = map_read(&map, field);
 
-	for (int c = '!'; map.bytes && c <= '~'; c++)
+	for (int c = '!'; known && c <= '~'; c++)
 		if (!map_get(&map, c) && !part_for(c, POINT))
 			shapeless[c] = true;
-	map_free(&map);
 }
 
 /* A bar is made of upright strokes: those at the left, middle and right of each digit. */
@@ -187,28 +171,20 @@ static unsigned int uprights(const struct field *field, unsigned int columns)
 
 static bool define_bar_shapes(const struct field *field)
 {
-	struct shape_map map = map_read(field);
-	bool ok = map.bytes || fail_errno("read", map.path), changed = false;
-	int fd;
+	struct shape_map map;
+	bool changed = false;
 
-	for (int columns = 1; ok && columns < 1 << BAR_COLUMNS; columns++) {
+	if (!map_read(&map, field))
+		return fail_errno("read", map.path);
+
+	for (int columns = 1; columns < 1 << BAR_COLUMNS; columns++) {
 		unsigned int shape = uprights(field, columns), c = BAR_CODES + columns;
 
 		changed |= map_get(&map, c) != shape;
 		map.bytes[map.unit * c] = shape >> 8;
 		map.bytes[map.unit * (c + 1) - 1] = shape;
 	}
-	if (changed) {
-		fd = open(map.path, O_WRONLY | O_CLOEXEC);
-		if (fd < 0) {
-			ok = fail_errno("open", map.path);
-		} else {
-			ok = write_all(fd, map.path, map.bytes, MAP_CHARACTERS * map.unit);
-			close(fd);
-		}
-	}
-	map_free(&map);
-	return ok;
+	return !changed || write_file(map.path, map.bytes, MAP_CHARACTERS * map.unit);
 }
 
 static bool has_column(const struct field *field, int column)

@@ -18,7 +18,7 @@ const char *tree_root(void)
 	return root;
 }
 
-struct names tree_children(const char *node)
+static struct names tree_children(const char *node)
 {
 	struct names children = find_paths("%s/*/", node);
 

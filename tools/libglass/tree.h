@@ -16,7 +16,6 @@ struct cells {
 const char *tree_root(void);
 const struct names *tree_nodes(void);
 const char *tree_path(const char *node);
-struct names tree_children(const char *node);
 struct names tree_properties(const char *node);
 struct cells tree_cells(const char *node, const char *property);
 uint32_t tree_u32(const char *node, const char *property, uint32_t absent);

@@ -223,7 +223,7 @@ static void render(struct system_font *font, struct glyph *glyph, wchar_t c)
 			*dot(&glyph->dots, x, y) = is_lit(&slot->bitmap, x, y);
 }
 
-static int draw(struct system_font *font, const struct bitmap *bitmap, int x, int y, wchar_t c)
+static int draw(struct system_font *font, const struct bitmap *bitmap, int x, wchar_t c)
 {
 	struct glyph *glyph = &font->cache[c % CACHE_SIZE];
 
@@ -233,7 +233,7 @@ static int draw(struct system_font *font, const struct bitmap *bitmap, int x, in
 	for (int row = 0; bitmap && row < glyph->dots.height; row++)
 		for (int column = 0; column < glyph->dots.width; column++)
 			if (*dot(&glyph->dots, column, row))
-				bitmap_fill(bitmap, x + glyph->left + column, y + glyph->top + row,
+				bitmap_fill(bitmap, x + glyph->left + column, glyph->top + row,
 					    1, 1, true);
 	return glyph->advance;
 }

@@ -30,7 +30,7 @@ struct fonts_module {
 	struct system_font *(*open)(const char *name, int size);
 	bool (*has)(struct system_font *font, wchar_t c, bool in_any_font);
 	/* Returns the advance. Without @bitmap, it only measures. */
-	int (*draw)(struct system_font *font, const struct bitmap *bitmap, int x, int y, wchar_t c);
+	int (*draw)(struct system_font *font, const struct bitmap *bitmap, int x, wchar_t c);
 };
 
 struct picture_module {

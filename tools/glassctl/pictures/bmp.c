@@ -67,19 +67,18 @@ static void read_masks(struct bmp *bmp, uint8_t *header, uint32_t size)
 
 static bool is_supported(const struct bmp *bmp)
 {
-	switch (bmp->bits) {
-	case 1:
-	case 2:
-	case 24:
-		return bmp->compression == BI_RGB;
-	case 4:
-		return bmp->compression == BI_RGB || bmp->compression == BI_RLE4;
-	case 8:
-		return bmp->compression == BI_RGB || bmp->compression == BI_RLE8;
-	case 16:
-	case 32:
-		return bmp->compression == BI_RGB || bmp->compression == BI_BITFIELDS ||
-		       bmp->compression == BI_ALPHABITFIELDS;
+	int bits = bmp->bits;
+
+	switch (bmp->compression) {
+	case BI_RGB:
+		return bits == 24 || (bits <= 32 && __builtin_popcount(bits) == 1);
+	case BI_RLE4:
+		return bits == 4;
+	case BI_RLE8:
+		return bits == 8;
+	case BI_BITFIELDS:
+	case BI_ALPHABITFIELDS:
+		return bits == 16 || bits == 32;
 	}
 	return false;
 }

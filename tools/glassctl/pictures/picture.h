@@ -76,7 +76,7 @@ struct picture {
 	int plays;		/* of an animation; 0 is endless */
 };
 
-/* image.c */
+/* picture.c */
 size_t picture_read(struct picture *picture, void *buffer, size_t size);
 void picture_need(struct picture *picture, void *buffer, size_t size);
 void picture_check_size(const struct picture *picture, unsigned long width, unsigned long height);

@@ -21,25 +21,12 @@ static void on_read(png_structp png, png_bytep data, size_t size)
 }
 
 /* Each pass of an interlaced file is a thinned-out picture, and the scaler takes it as such. */
-static void read_passes(png_structp png, struct scaler *scaler, uint8_t *row)
+static void read_pass(png_structp png, struct scaler *scaler, uint8_t *row, int x, int x_step,
+		      int y, int y_step)
 {
-	for (int pass = 0; pass < PNG_INTERLACE_ADAM7_PASSES; pass++) {
-		if (PNG_PASS_START_COL(pass) >= scaler->x.source)
-			continue;
-		for (int y = PNG_PASS_START_ROW(pass); y < scaler->y.source;
-		     y += PNG_PASS_ROW_OFFSET(pass)) {
-			png_read_row(png, row, NULL);
-			scaler_add(scaler, y, PNG_PASS_START_COL(pass), PNG_PASS_COL_OFFSET(pass),
-				   row);
-		}
-	}
-}
-
-static void read_rows(png_structp png, struct scaler *scaler, uint8_t *row)
-{
-	for (int y = 0; y < scaler->y.source; y++) {
+	for (; x < scaler->x.source && y < scaler->y.source; y += y_step) {
 		png_read_row(png, row, NULL);
-		scaler_add(scaler, y, 0, 1, row);
+		scaler_add(scaler, y, x, x_step, row);
 	}
 }
 
@@ -71,9 +58,12 @@ void read_png(struct picture *picture)
 
 	row = zalloc(png_get_rowbytes(png, info));
 	if (png_get_interlace_type(png, info) == PNG_INTERLACE_NONE)
-		read_rows(png, &picture->scaler, row);
+		read_pass(png, &picture->scaler, row, 0, 1, 0, 1);
 	else
-		read_passes(png, &picture->scaler, row);
+		for (int i = 0; i < PNG_INTERLACE_ADAM7_PASSES; i++)
+			read_pass(png, &picture->scaler, row,
+				  PNG_PASS_START_COL(i), PNG_PASS_COL_OFFSET(i),
+				  PNG_PASS_START_ROW(i), PNG_PASS_ROW_OFFSET(i));
 	png_read_end(png, NULL);
 	png_destroy_read_struct(&png, &info, NULL);
 }

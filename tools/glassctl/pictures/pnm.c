@@ -104,10 +104,8 @@ static uint8_t get_brightness(struct pnm *pnm, int x)
 			pnm->bits = get_byte(pnm);
 		return pnm->bits & 0x80 >> x % 8 ? 0 : FULL;
 	}
-	if (pnm->bilevel)
-		return FULL - get_sample(pnm);
 	if (!pnm->colour)
-		return get_sample(pnm);
+		return pnm->bilevel ? FULL - get_sample(pnm) : get_sample(pnm);
 
 	red = get_sample(pnm);
 	green = get_sample(pnm);

@@ -26,7 +26,7 @@ static void show_cells(const struct screen *screen, double fraction)
 	wchar_t *cells = zalloc((screen->width + 1) * sizeof(*cells));
 	wchar_t **rows = zalloc(screen->rows * sizeof(*rows));
 
-	characters_bar(characters_repertoire(screen->display), cells, screen->width, fraction);
+	characters_bar(screen->characters, cells, screen->width, fraction);
 	for (int y = 0; y < screen->rows; y++)
 		rows[y] = cells;
 	characters_write(screen->display, screen->first_row, rows, screen->rows, screen->whole);

@@ -180,16 +180,14 @@ static struct attempt attempt(const struct screen *screen, const wchar_t *text, 
  */
 static void choose_font(struct screen *screen, const wchar_t *text, bool follow, bool scroll)
 {
-	struct attempt large;
+	struct repertoire repertoire = repertoire_of(screen, false);
 
 	screen_use_font(screen, &screen->large);
-	large.repertoire = repertoire_of(screen, false);
-	if (!has_all(&large.repertoire, text)) {
-		bool good;
+	if (!has_all(&repertoire, text)) {
+		struct attempt large = attempt(screen, text, follow, scroll, false);
+		bool good = large.repertoire.fallback_used && large.lines <= screen->rows &&
+			    (large.repertoire.fallback_letters || !large.page.cut);
 
-		large = attempt(screen, text, follow, scroll, false);
-		good = large.repertoire.fallback_used && large.lines <= screen->rows &&
-		       (large.repertoire.fallback_letters || !large.page.cut);
 		page_free(&large.page);
 		if (good)
 			return;

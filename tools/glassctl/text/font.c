@@ -79,7 +79,7 @@ int font_draw(struct font *font, const struct bitmap *bitmap, int x, wchar_t c)
 	wchar_t mark;
 
 	if (!is_built_in(font, &c, &mark) && font->system)
-		return fonts_module()->draw(font->system, bitmap, x, 0, c);
+		return fonts_module()->draw(font->system, bitmap, x, c);
 	if (bitmap)
 		draw_character(bitmap, x, 0, font->scale, c, mark);
 	return CELL_WIDTH * font->scale;

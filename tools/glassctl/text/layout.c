@@ -2,30 +2,13 @@
 /* Turns lines of text into the rows of a screen */
 
 #include <stdlib.h>
-#include <string.h>
 
 #include "screen.h"
 
 static void add_row(struct page *page, const wchar_t *text, size_t length)
 {
-	/* The array doubles whenever its size is a power of two. */
-	if (!(page->count & (page->count - 1))) {
-		wchar_t **rows = zalloc(max(2 * page->count, 1) * sizeof(*rows));
-
-		for (int i = 0; i < page->count; i++)
-			rows[i] = page->row[i];
-		free(page->row);
-		page->row = rows;
-	}
+	page->row = grow(page->row, page->count, sizeof(*page->row));
 	page->row[page->count++] = wmemcpy(zalloc((length + 1) * sizeof(*text)), text, length);
-}
-
-void page_free(struct page *page)
-{
-	for (int i = 0; i < page->count; i++)
-		free(page->row[i]);
-	free(page->row);
-	*page = (struct page){};
 }
 
 /* The lines lose their trailing blanks. */
@@ -123,26 +106,24 @@ struct page lay_out_tail(const struct screen *screen, const struct page *lines)
 /* Each row takes a line, however long, and the last takes all that are left. */
 struct page lay_out_unwrapped(const struct screen *screen, const struct page *lines)
 {
-	int last = min(screen->rows, lines->count) - 1;
 	struct page page = {};
-	wchar_t *joined, *end;
 	size_t size = 1;
+	wchar_t *text, *end;
 
-	if (last < 0)
-		return page;
-	for (int i = 0; i < last; i++)
-		add_row(&page, lines->row[i], wcslen(lines->row[i]));
-
-	for (int i = last; i < lines->count; i++)
+	for (int i = 0; i < lines->count; i++)
 		size += wcslen(lines->row[i]) + 1;
-	joined = zalloc(size * sizeof(*joined));
-	end = joined;
-	for (int i = last; i < lines->count; i++) {
-		if (end > joined && *lines->row[i])
+	text = zalloc(size * sizeof(*text));
+	end = text;
+
+	for (int i = 0; i < lines->count; i++) {
+		if (end > text && *lines->row[i])
 			*end++ = ' ';
 		end = wcpcpy(end, lines->row[i]);
+		if (i + 1 < screen->rows || i + 1 == lines->count) {
+			add_row(&page, text, end - text);
+			end = text;
+		}
 	}
-	add_row(&page, joined, end - joined);
-	free(joined);
+	free(text);
 	return page;
 }

@@ -23,10 +23,10 @@ void marquee_start(struct marquee *marquee, struct screen *screen, int speed, in
 	*marquee = (struct marquee){ .screen = screen, .speed = speed, .rounds = rounds };
 	catch_stop_signals();
 
+	marquee->old_step_ms = zalloc(screen->rows * sizeof(int));
 	for (int i = 0; i < screen->rows && field_of(marquee, i); i++) {
 		const char *dir = field_of(marquee, i)->dir;
 
-		marquee->old_step_ms = grow(marquee->old_step_ms, i, sizeof(int));
 		marquee->old_step_ms[i] = attr_int(dir, "scroll_step_ms", 0);
 		attr_write(dir, "scroll_step_ms", "%d", 1000 / speed);
 	}

@@ -75,16 +75,6 @@ static void open_dots(struct screen *screen, const struct request *request, int 
 	screen_use_font(screen, &screen->normal);
 }
 
-static void open_characters(struct screen *screen)
-{
-	char *list = characters_repertoire(screen->display);
-	bool legacy;
-
-	screen->characters = decode(list, strlen(list), &legacy);
-	screen->rows = screen->display->height;
-	free(list);
-}
-
 void screen_open(struct screen *screen, const struct request *request)
 {
 	const struct display *display = request->display;
@@ -105,13 +95,12 @@ void screen_open(struct screen *screen, const struct request *request)
 	options_exclude(request, OPT_SCALE, OPT_SIZE);
 	options_exclude(request, OPT_FIELD, OPT_ROW);
 
+	screen->rows = kind_of(screen) == SEGMENT ? display->num_fields : display->height;
 	if (kind_of(screen) == GRAPHIC)
 		open_dots(screen, request, scale, size);
 	else if (kind_of(screen) == CHARACTER)
-		open_characters(screen);
-	else if (display->num_fields)
-		screen->rows = display->num_fields;
-	else
+		screen->characters = characters_repertoire(display);
+	else if (!display->num_fields)
 		die("the overlay describes no digits on %s; \"glassctl map\" can find them",
 		    display->name);
 
@@ -212,6 +201,14 @@ static void place_row(const struct screen *screen, const wchar_t *row, long step
 		draw_row(screen, row, x + period, cells, dots);
 }
 
+void page_free(struct page *page)
+{
+	for (int i = 0; i < page->count; i++)
+		free(page->row[i]);
+	free(page->row);
+	*page = (struct page){};
+}
+
 static const wchar_t *row_of(const struct page *page, int y)
 {
 	return y < page->count ? page->row[y] : L"";
@@ -270,7 +267,7 @@ static void show_field(const struct screen *screen, const struct field *field, c
 	if (!field_takes(text))
 		notice("only part of the text fits in field %s", field->name);
 	field_write(field, text);
-	if (field_overflows(field))
+	if (attr_is(field->dir, "state", "overflow"))
 		notice("field %s shows dashes, as it cannot show that number", field->name);
 	free(text);
 }

@@ -47,17 +47,13 @@ struct screen {
 	bool may_enlarge;
 };
 
-static inline int text_height(const struct display *display)
-{
-	return display->height - (display->icon_row >= 0);
-}
-
 /* screen.c */
 void screen_open(struct screen *screen, const struct request *request);
 void screen_use_font(struct screen *screen, struct font *font);
 int screen_top(const struct screen *screen);
 int screen_fit(const struct screen *screen, const wchar_t *text);
 int screen_period(const struct screen *screen, const wchar_t *row);
+void page_free(struct page *page);
 void screen_show(struct screen *screen, const struct page *page);
 void screen_scroll(struct screen *screen, const struct page *page, long step, bool all_rows);
 
@@ -74,7 +70,6 @@ struct page split_lines(const wchar_t *text);
 struct page lay_out_wrapped(const struct screen *screen, const struct page *lines);
 struct page lay_out_tail(const struct screen *screen, const struct page *lines);
 struct page lay_out_unwrapped(const struct screen *screen, const struct page *lines);
-void page_free(struct page *page);
 
 /* compose.c */
 struct page compose(struct screen *screen, const wchar_t *text, bool follow, bool scroll);
