@@ -10,6 +10,19 @@
 TEXT=$'„Gruß“ 21°C\nCafé € 5'
 ROWS=('"Gruß" 21°C' 'Café € 5')
 
+# on_characters [COMPATIBLE]
+on_characters()
+{
+	mock_machine
+	mock_characters 4 12 "$@"
+}
+
+on_dots()
+{
+	mock_machine
+	mock_dots "$@"
+}
+
 # expect_rows ROW...: standard input makes these rows, and nothing else is sent.
 expect_rows()
 {
@@ -27,8 +40,7 @@ test_encodings()
 {
 	local encoding
 
-	mock_machine
-	mock_characters 4 12
+	on_characters
 	for encoding in UTF-8 UTF-16LE UTF-16BE; do
 		echo "$TEXT" | iconv -f UTF-8 -t $encoding | expect_rows "${ROWS[@]}"
 	done
@@ -50,8 +62,7 @@ test_windows_1252_that_resembles_utf8()
 {
 	local word
 
-	mock_machine
-	mock_characters 4 12
+	on_characters
 	for word in Gruß MENÜ CAFÉ; do
 		printf '„%s“' $word | iconv -f UTF-8 -t WINDOWS-1252 | expect_rows "\"$word\""
 	done
@@ -64,8 +75,7 @@ test_line_endings_and_blanks()
 {
 	local ending
 
-	mock_machine
-	mock_characters 4 12
+	on_characters
 	for ending in '\n' '\r\n' '\r' '\r\r\n' '  \n' '\xe2\x80\xa8'; do
 		printf 'one%b%btwo' "$ending" "$ending" | expect_rows one '' two
 	done
@@ -77,8 +87,7 @@ test_line_endings_and_blanks()
 
 test_decomposed_accents()
 {
-	mock_machine
-	mock_characters 4 12
+	on_characters
 	echo éÅçậガΩ >"$device/characters"
 	printf 'Cafe\xcc\x81 A\xcc\x8a c\xcc\xa7 a\xcc\xa3\xcc\x82\n\xe3\x82\xab\xe3\x82\x99' |
 		expect_rows 'Café Å ç ậ' 'ガ'
@@ -87,8 +96,7 @@ test_decomposed_accents()
 
 test_controls_are_dropped()
 {
-	mock_machine
-	mock_characters 4 12
+	on_characters
 	printf 'a\0b\1c\7d\be\177f\xc2\x81g' | expect_rows abcdefg
 	printf 'a\e[Ldb\e[Lx3y1;c\e[2Jd\e[He\e[L-f' | expect_rows abcdef
 	printf 'a\e[LG0010203040506070f;b\e[LIc' | expect_rows abc
@@ -102,8 +110,7 @@ test_random_bytes()
 	local pieces=('\e' '[' L G x ';' '\r' '\n' '\0' '\xc2' '\x9b' '\xff\xfe' '\xcc\x81' '\xd8' a ' ')
 	local round i input
 
-	mock_machine
-	mock_characters 4 12
+	on_characters
 	RANDOM=1
 	for ((round = 0; round < (SOAK ? 2000 : 60); round++)); do
 		input=
@@ -122,8 +129,7 @@ test_random_bytes()
 
 test_wrapping()
 {
-	mock_machine
-	mock_characters 4 12
+	on_characters
 	echo 'The quick brown fox jumps' | expect_rows 'The quick' 'brown fox' jumps
 	echo '123456789012 next' | expect_rows 123456789012 next
 	echo '  Supercalifragilistic' | expect_rows '  Supercalif' ragilistic
@@ -137,66 +143,45 @@ test_wrapping()
 	expect_match "$(<stderr)" 'only part'
 }
 
-test_voiced_kana_take_two_cells()
-{
-	mock_machine
-	mock_characters 2 12 oki,msm9000b
-	echo ガガガガガガパ | expect_rows ｶﾞｶﾞｶﾞｶﾞｶﾞｶﾞ ﾊﾟ
-}
-
-test_raw_charset()
-{
-	mock_machine
-	mock_characters 4 12
-	echo raw >"$device/charset"
-	echo 'Café 5€' | expect_rows 'Cafe 5?'
-	expect_match "$(<stderr)" 'for € .U.20AC.$'
-}
-
 test_transliteration()
 {
-	mock_machine
-	mock_characters 4 12
+	on_characters
 	echo $'Кино Чайка\nTiếng Việt\nCœur Łódź\nΕλλάδα 2°' |
 		expect_rows 'Kino Chayka' 'Tieng Viet' 'Coeur Lódz' 'Ellada 2°'
 	echo $'ありがとう\n北京\n서울 ٤٢\nＡﬁ™ 1️⃣' |
 		expect_rows arigatou 'bei jing' 'seoul 42' 'AfiTM 1'
 	expect_silence cat stderr
+	# Only eight glyphs fit at once.
+	echo 'äöüÄÖÜàáâ€°' | expect_rows 'äöüÄÖÜaaa€°'
 }
 
 test_numbers_keep_their_meaning()
 {
-	mock_machine
-	mock_characters 4 12 oki,msm9000b
+	on_characters oki,msm9000b
 	echo $'5µs 5μs\n21℃ 21ºC\n10² 1½\n−3 4kΩ' | expect_rows '5us 5us' '21°C 21°C' '10^2 1 1/2' '-3 4kΩ'
 }
 
-test_hiragana_become_katakana()
+test_kana_become_half_width()
 {
-	mock_machine
-	mock_characters 2 12 oki,msm9000b
+	on_characters oki,msm9000b
 	echo $'ありがとう。\n5月 コーヒー' | expect_rows ｱﾘｶﾞﾄｳ｡ '5月 ｺｰﾋｰ'
+	echo ガガガガガガパ | expect_rows ｶﾞｶﾞｶﾞｶﾞｶﾞｶﾞ ﾊﾟ
 }
 
 test_what_is_lost_is_named()
 {
-	mock_machine
-	mock_characters 4 12
+	on_characters
 	echo 'a👍🏽b👨‍👩‍👧c🇩🇪d👍' | expect_rows 'a?b?c?d?'
 	expect_eq "$(<stderr)" \
 		'glassctl: the S-4562A shows "?" for 👍 (U+1F44D), 👨 (U+1F468), 🇩 (U+1F1E9)'
 	echo 'ᚠᚢ' | expect_rows '??'
 	expect_match "$(<stderr)" 'U.16A0.*U.16A2'
+	echo raw >"$device/charset"
+	echo 'Café 5€' | expect_rows 'Cafe 5?'
+	expect_match "$(<stderr)" 'for € .U.20AC.$'
 }
 
-test_eight_glyphs_at_once()
-{
-	mock_machine
-	mock_characters 4 12
-	echo 'äöüÄÖÜàáâ€°' | expect_rows 'äöüÄÖÜaaa€°'
-}
-
-test_segments_get_ascii()
+test_segments()
 {
 	local pair
 
@@ -212,15 +197,18 @@ test_segments_get_ascii()
 	# The owner has given K no shape.
 	printf '\0\0' | dd of="$field/map_seg14" bs=2 seek=75 conv=notrunc status=none
 	expect_status 0 'for K .U.004B.' text OK
+	echo overflow >"$field/state"
+	expect_status 0 'field text shows dashes' text 250.0
 }
 
-test_overflow_is_reported()
+# expect_alike 'OPTION...' TEXT 'OPTION...' TEXT: both draw the same dots, without a warning.
+# shellcheck disable=SC2086
+expect_alike()
 {
-	mock_machine
-	mock_segments 4
-	mock_field main 7 1. 8. 8. 8
-	echo overflow >"$field/state"
-	expect_status 0 'field main shows dashes' text 250.0
+	expect_status 0 '^$' text $1 "$2"
+	cp dev/fb0 first
+	expect_status 0 '^$' text $3 "$4"
+	cmp first dev/fb0
 }
 
 # lit_rows: the first and last row of dots that have any lit, from 1.
@@ -235,8 +223,7 @@ test_cyrillic_and_greek_are_built_in()
 	local LC_ALL=C.UTF-8 greek=αβγδεζηθικλμνξοπρστυφχψωάέήίόύ
 	local -A seen
 
-	mock_machine
-	mock_dots 128 32
+	on_dots 128 32
 	expect_status 0 '^$' text Жλ
 	expect_eq "$(dots | head -n 7 | cut -c 1-11)" "\
 #.#.#.##...
@@ -266,47 +253,25 @@ test_cyrillic_and_greek_are_built_in()
 
 test_kana_and_chinese_as_themselves()
 {
-	mock_machine
-	mock_dots 128 33
+	on_dots 128 33
 	# One horizontal stroke, then three
 	expect_status 0 '^$' text 一三
 	expect_eq "$(dots | cut -c 1-16 | grep -c '#') $(dots | cut -c 17-32 | grep -c '##########')" '1 3'
 
-	glassctl text --font Unifont ありがとう北京
-	cp dev/fb0 unifont
-	glassctl text ありがとう北京
-	cmp dev/fb0 unifont
+	expect_alike '--font Unifont' ありがとう北京 '' ありがとう北京
 	expect_eq "$(lit_rows)" 1-16
 
 	# Three lines cannot have 16 dots each, and Hebrew cannot be drawn letter by letter.
-	glassctl text $'arigatou\n2\nslwm'
-	cp dev/fb0 latin
-	glassctl text $'ありがとう\n2\nשלום'
-	cmp dev/fb0 latin
-
-	glassctl text 👍
-	cp dev/fb0 plain
-	expect_status 0 '^$' text 👍🏽
-	cmp dev/fb0 plain
+	expect_alike '' $'arigatou\n2\nslwm' '' $'ありがとう\n2\nשלום'
+	expect_alike '' 👍 '' 👍🏽
 }
 
 test_font_and_size()
 {
-	local file
-
-	mock_machine
-	mock_dots 128 33
-	glassctl text --scale 2 Hi
-	cp dev/fb0 doubled
-	glassctl text --size 16 Hi
-	cmp dev/fb0 doubled
-
-	glassctl text --font unifont H
+	on_dots 128 33
+	expect_alike '--scale 2' Hi '--size 16' Hi
+	expect_alike '--font unifont' H "--font $(dpkg -L fonts-unifont | grep '/unifont\.[ot]tf$')" H
 	expect_eq "$(lit_rows)" 5-14
-	cp dev/fb0 by-name
-	file=$(dpkg -L fonts-unifont | grep '/unifont\.[ot]tf$')
-	glassctl text --font "$file" H
-	cmp dev/fb0 by-name
 	glassctl text --font Unifont --size 32 H
 	expect_eq "$(lit_rows)" 9-28
 	glassctl text --font Unifont e
@@ -318,15 +283,14 @@ test_font_and_size()
 
 	expect_status 1 'no font called "Unifnot"' text --font Unifnot x
 	expect_status 1 'cannot open a/b.ttf: No such' text --font a/b.ttf x
-	expect_status 1 'doubled is not a font' text --font doubled x
+	expect_status 1 'plain is not a font' text --font plain x
 	expect_status 1 'at size 33, no character fits' text --size 33 x
 	expect_status 2 'either --scale or --size' text --size 16 --scale 2 x
 }
 
 test_libraries_are_loaded_on_demand()
 {
-	mock_machine
-	mock_dots 128 33
+	on_dots 128 33
 	mkdir bin
 	cp "$SANITIZED/glassctl" bin
 	PATH=$PWD/bin:$PATH
@@ -340,8 +304,7 @@ test_libraries_are_loaded_on_demand()
 
 test_size_limit()
 {
-	mock_machine
-	mock_characters 4 12
+	on_characters
 	head -c 65536 /dev/zero | tr '\0' '\205' | expect_status 0 'only part' text
 	: >dev/lcd
 	head -c 65537 /dev/zero | expect_status 1 'limit of 64 KiB' text
@@ -355,8 +318,7 @@ test_font_tells_latin_1_apart()
 	local code character shape
 	local -A seen
 
-	mock_machine
-	mock_dots 8 16
+	on_dots 8 16
 	# All but the no-break space and the soft hyphen
 	for code in {32..126} {161..172} {174..255}; do
 		printf -v character '\\x%02x' "$code"
@@ -369,8 +331,7 @@ test_font_tells_latin_1_apart()
 
 test_font_accents_and_scale()
 {
-	mock_machine
-	mock_dots 18 16
+	on_dots 18 16
 	glassctl text --scale 1 'čË☃'
 	expect_eq "$(dots | head -n 8)" "\
 .#.#...#.#...###..

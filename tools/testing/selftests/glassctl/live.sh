@@ -17,18 +17,6 @@ writes()
 		s/\\33\[([0-9]);1H/|\1=/g; s/$/|/' trace
 }
 
-# eventually REGEX FILE
-eventually()
-{
-	local tries
-
-	for ((tries = 0; tries < 600; tries++)); do
-		[[ ! $(<"$2") =~ $1 ]] || return 0
-		sleep 0.05
-	done
-	fail "nothing like /$1/ in [$(cat -v "$2")]"
-}
-
 # mock_rows ROWS COLUMNS [COMPATIBLE]
 mock_rows()
 {
@@ -117,16 +105,16 @@ test_follow_shows_each_line_as_it_comes()
 	pid=$!
 	exec 3>pipe
 	echo one >&3
-	eventually '1Hone' dev/ttyLCD0
+	wait_for_text dev/ttyLCD0 '1Hone'
 	printf '10%%\r' >&3
-	eventually '1Hone  .*2;1H10%   ' dev/ttyLCD0
+	wait_for_text dev/ttyLCD0 '1Hone  .*2;1H10%   '
 	# A character and an escape sequence are split between writes.
 	printf '5\xc2' >&3
-	eventually '2;1H5     ' dev/ttyLCD0
+	wait_for_text dev/ttyLCD0 '2;1H5     '
 	printf '\xb0\e[3' >&3
-	eventually '2;1H5°    ' dev/ttyLCD0
+	wait_for_text dev/ttyLCD0 '2;1H5°    '
 	printf '2mC\r\nlast' >&3
-	eventually '1;1H5°C   .*2;1Hlast  ' dev/ttyLCD0
+	wait_for_text dev/ttyLCD0 '1;1H5°C   .*2;1Hlast  '
 	exec 3>&-
 	wait $pid
 	expect_silence cat stderr
@@ -241,7 +229,7 @@ test_scroll_runs_until_stopped()
 	mock_rows 1 4
 	glassctl text --scroll --speed 10 abcdefgh &
 	pid=$!
-	eventually Hcdef dev/ttyLCD0
+	wait_for_text dev/ttyLCD0 Hcdef
 	stop $pid
 	expect_match "$(<dev/ttyLCD0)" Habcd
 
@@ -249,7 +237,7 @@ test_scroll_runs_until_stopped()
 	: >stderr
 	glassctl text --follow --scroll </dev/zero 2>stderr &
 	pid=$!
-	eventually limit stderr
+	wait_for_text stderr limit
 	stop $pid
 
 	mock_machine
@@ -257,7 +245,7 @@ test_scroll_runs_until_stopped()
 	mock_field main 7 8 8. 8 8
 	glassctl text --scroll --speed 5 12.3456 &
 	pid=$!
-	eventually '^12.3456 $' "$field/message"
+	wait_for_text "$field/message" '^12.3456 $'
 	expect_eq "$(<"$field/scroll_step_ms")" 200
 	stop $pid
 	expect_eq "$(<"$field/message")/$(<"$field/scroll_step_ms")" 12.34/500

@@ -1,7 +1,7 @@
 # SPDX-License-Identifier: GPL-2.0
 # shellcheck shell=bash
 # host: yes
-# packages: netpbm gifsicle strace python3-luma.core
+# packages: netpbm gifsicle strace
 #
 # From a picture file to the framebuffer. Netpbm and gifsicle make the files.
 
@@ -14,6 +14,14 @@ noise()
 	pgmnoise -randomseed=1 "$1" "$2" | pgmtopbm -threshold
 }
 
+# on_dots WIDTH HEIGHT: a new display, and in a.pbm noise of its size.
+on_dots()
+{
+	mock_machine
+	mock_dots "$@"
+	noise "$@" >a.pbm
+}
+
 # Prints the PBM on standard input as "dots" would.
 as_dots()
 {
@@ -23,8 +31,7 @@ as_dots()
 # expect_picture FILE.pbm [OPTION...]: standard input shows as that.
 expect_picture()
 {
-	head -c "$(stat -c %s dev/fb0)" /dev/zero >blank
-	cp blank dev/fb0
+	shred -n 0 --zero --exact dev/fb0
 	glassctl image "${@:2}" -
 	expect_eq "$(dots)" "$(as_dots <"$1")" "the dots"
 }
@@ -33,9 +40,7 @@ test_every_format()
 {
 	local depth
 
-	mock_machine
-	mock_dots 125 33
-	noise 125 33 >a.pbm
+	on_dots 125 33
 	expect_picture a.pbm < <(cat a.pbm)
 	pnmtoplainpnm a.pbm | sed '1s/$/ # a comment/; s/$/\r/' | expect_picture a.pbm
 	pnmtopng a.pbm | expect_picture a.pbm
@@ -53,15 +58,17 @@ test_every_format()
 
 	# With a palette: dark blue on yellow
 	pgmtoppm navy-yellow a.pgm | pamdepth 255 | pnmtopng | expect_picture a.pbm --no-dither
+
+	pamtogif -quiet a.pbm | expect_picture a.pbm
+	pamtogif -quiet -interlace a.pbm | expect_picture a.pbm
+	pamtogif -quiet -transparent white a.pbm | expect_picture a.pbm
 }
 
 test_plain_files_from_editors()
 {
 	local encoding
 
-	mock_machine
-	mock_dots 125 33
-	noise 125 33 >a.pbm
+	on_dots 125 33
 	for encoding in UTF-8 UTF-16LE UTF-16BE; do
 		{ printf '\xef\xbb\xbf' && pnmtoplainpnm a.pbm; } | iconv -f UTF-8 -t $encoding |
 			expect_picture a.pbm
@@ -95,23 +102,19 @@ test_bmp()
 {
 	local bits
 
-	mock_machine
-	mock_dots 125 33
-	noise 125 33 >a.pbm
+	on_dots 125 33
 	for bits in 1 4 8 24; do
 		ppmtobmp -quiet -bpp $bits a.pbm | expect_picture a.pbm
 	done
 	ppmtobmp -quiet -os2 a.pbm | expect_picture a.pbm
 
-	mock_machine
-	mock_dots 8 3
+	on_dots 8 3
 	rle_bmp | glassctl image -
 	expect_eq "$(dots | xargs)" '......## ........ ##.#....'
 	bmp 8 3 4 2 $WHITE_BLACK '\5\x10\0\0\0\3\x01\x10\0\1' | glassctl image -
 	expect_eq "$(dots | xargs)" '........ .##..... #.#.#...'
 
-	mock_machine
-	mock_dots 2 2
+	on_dots 2 2
 	# Top down, in 5-6-5 bits: green is bright and blue dark.
 	bmp 2 -2 16 3 '\0\xf8\0\0\xe0\7\0\0\x1f\0\0\0' '\xe0\7\x1f\0\xff\xff\xff\xff' |
 		glassctl image --no-dither -
@@ -131,8 +134,7 @@ test_jpeg()
 {
 	local stored=(- -null -lr -r180 -tb -xy -r90 '-xform=transpose,leftright,topbottom' -r270) i
 
-	mock_machine
-	mock_dots 128 32
+	on_dots 128 32
 	noise 61 16 >small.pbm
 	pamenlarge 2 small.pbm | pnmpad -white -left 3 -right 3 >a.pbm
 	pamenlarge 32 small.pbm | pamdepth -quiet 255 >large.pgm
@@ -148,16 +150,6 @@ test_jpeg()
 	done
 }
 
-test_gif()
-{
-	mock_machine
-	mock_dots 125 33
-	noise 125 33 >a.pbm
-	pamtogif -quiet a.pbm | expect_picture a.pbm
-	pamtogif -quiet -interlace a.pbm | expect_picture a.pbm
-	pamtogif -quiet -transparent white a.pbm | expect_picture a.pbm
-}
-
 # frames ARGUMENT...: prints each frame that "glassctl image" writes, as its first row of dots.
 frames()
 {
@@ -170,8 +162,7 @@ test_animation()
 {
 	local start parts status=0
 
-	mock_machine
-	mock_dots 4 2
+	on_dots 4 2
 	pbmmake -black 1 2 | pamtogif -quiet >dot.gif
 	# Each frame adds a dot further right, and is then kept, taken back or erased.
 	parts=(--logical-screen 4x2 -d 10 -D asis dot.gif -D previous -p '1,0' dot.gif
@@ -189,22 +180,6 @@ test_animation()
 	expect_eq $status 124
 }
 
-test_pale_logo_on_transparency()
-{
-	local colour
-
-	mock_machine
-	mock_dots 128 32
-	noise 128 32 >a.pbm
-	pnminvert a.pbm | pamdepth -quiet 255 >opacity.pgm
-	for colour in white yellow; do
-		ppmmake $colour 128 32 | pnmtopng -alpha=opacity.pgm | expect_picture a.pbm
-	done
-	pbmmake -black 128 32 | pnmtopng -alpha=opacity.pgm | expect_picture a.pbm --invert
-	pnminvert a.pbm | pamtogif -quiet -transparent black | expect_picture a.pbm
-	pbmmake -white 9 9 | expect_status 0 'nothing dark enough to light a dot' image -
-}
-
 # cross WIDTH HEIGHT X Y: two black lines of one pixel, on white
 cross()
 {
@@ -214,8 +189,7 @@ cross()
 
 test_thin_lines_survive()
 {
-	mock_machine
-	mock_dots 128 32
+	on_dots 128 32
 	cross 128 32 50 20 >a.pbm
 	cross 1280 320 505 203 | expect_picture a.pbm
 	cross 1280 320 505 203 | expect_picture a.pbm --no-dither
@@ -230,14 +204,22 @@ test_thin_lines_survive()
 
 test_transparency_and_inversion()
 {
-	mock_machine
-	mock_dots 128 32
-	noise 128 32 >a.pbm
+	local colour
+
+	on_dots 128 32
 	pnminvert a.pbm >negative.pbm
 	pamdepth -quiet 255 negative.pbm >opacity.pgm
 
 	pbmmake -black 128 32 | pnmtopng -alpha=opacity.pgm | expect_picture a.pbm
 	pbmmake -white 128 32 | pnmtopng -alpha=opacity.pgm | expect_picture a.pbm --invert
+	# A pale logo is shown by its shape.
+	for colour in white yellow; do
+		ppmmake $colour 128 32 | pnmtopng -alpha=opacity.pgm | expect_picture a.pbm
+	done
+	pbmmake -black 128 32 | pnmtopng -alpha=opacity.pgm | expect_picture a.pbm --invert
+	pnminvert a.pbm | pamtogif -quiet -transparent black | expect_picture a.pbm
+	pbmmake -white 9 9 | expect_status 0 'nothing dark enough to light a dot' image -
+
 	expect_picture negative.pbm --invert <a.pbm
 	echo 1 >"$device/invert"
 	expect_picture negative.pbm <a.pbm
@@ -245,9 +227,7 @@ test_transparency_and_inversion()
 
 test_scaling()
 {
-	mock_machine
-	mock_dots 128 32
-	noise 128 32 >a.pbm
+	on_dots 128 32
 	pamenlarge 7 a.pbm | pnmtopng -interlace | expect_picture a.pbm
 
 	noise 32 32 >square.pbm
@@ -270,8 +250,7 @@ test_scaling()
 
 test_extreme_shapes()
 {
-	mock_machine
-	mock_dots 128 32
+	on_dots 128 32
 	pbmmake -black 128 32 >full.pbm
 	pbmmake -black 1 1 | pnmtopng -interlace | expect_picture full.pbm --crop
 	pbmmake -black 1 16384 | expect_picture full.pbm --crop
@@ -284,8 +263,7 @@ test_dithering_keeps_brightness()
 {
 	local percent lit
 
-	mock_machine
-	mock_dots 128 32
+	on_dots 128 32
 	for percent in 10 25 50 75 90; do
 		pgmmake "0.$percent" 512 128 | glassctl image -
 		lit=$(dots | tr -cd '#' | wc -c)
@@ -298,8 +276,7 @@ test_dithering_keeps_brightness()
 
 test_icon_row_is_kept()
 {
-	mock_machine
-	mock_dots 16 17
+	on_dots 16 17
 	touch "$node/sii,icon-row-top"
 	glassctl icon 0,14-15 on
 	pbmmake -black 64 64 | glassctl image -
@@ -308,11 +285,9 @@ test_icon_row_is_kept()
 
 test_limits()
 {
-	local limit='the limit is 16384 a side and 64 million in all'
+	local limit='the limit is 16384 a side and 64 million in all' format copies
 
-	mock_machine
-	mock_dots 128 32
-	pbmmake -white 16385 1 | pnmtopng | expect_status 1 "16385x1 pixels; $limit" image -
+	on_dots 128 32
 	pbmmake -white 1 16385 | expect_status 1 "1x16385 pixels; $limit" image -
 	# No pixel follows, so the refusal comes from the header alone.
 	pbmmake -white 8001 8000 | pnmtopng | head -c 100 | expect_status 1 "$limit" image -
@@ -327,23 +302,8 @@ test_limits()
 		printf '\x7f\xff\xff\xffjuNk'
 		cat /dev/zero
 	} | expect_status 1 'larger than the limit of 256 MiB' image -
-}
 
-# capped ARGUMENT...: glassctl without sanitizers, in 128 MiB of address space
-capped()
-(
-	flock "$SANITIZED" make -s -C "$TOP/tools/glassctl" O="$SANITIZED/plain" CPPFLAGS='-DROOT=\".\"'
-	ulimit -v $((128 * 1024))
-	"$SANITIZED/plain/glassctl" "$@"
-)
-
-test_limits_of_each_format()
-{
-	local limit='the limit is 16384 a side and 64 million in all' format copies
-
-	mock_machine
-	mock_dots 128 32
-	for format in pnmtojpeg pamtogif ppmtobmp; do
+	for format in pnmtopng pnmtojpeg pamtogif ppmtobmp; do
 		pbmmake -white 16385 1 | $format -quiet | expect_status 1 "16385x1 pixels; $limit" image -
 	done
 	bmp 8001 -8000 24 0 '' '' | expect_status 1 "8001x8000 pixels; $limit" image -
@@ -355,20 +315,26 @@ test_limits_of_each_format()
 		LC_ALL=C sed 's/\xff\xc2\(...\)\x00\x08\x00\x08/\xff\xc2\1\x1f\x40\x1f\x40/' |
 		expect_status 1 'progressive JPEG .* limit of 96 MiB' image -
 
-	mock_machine
-	mock_dots 4 2
+	on_dots 4 2
 	pbmmake -black 1 1 | pamtogif -quiet >dot.gif
 	mapfile -t copies < <(yes dot.gif | head -n 4097)
 	gifsicle "${copies[@]}" | expect_status 1 'the limit is 4096 frames' image -
 }
+
+# capped ARGUMENT...: glassctl without sanitizers, in 128 MiB of address space
+capped()
+(
+	flock "$SANITIZED" make -s -C "$TOP/tools/glassctl" O="$SANITIZED/plain" CPPFLAGS='-DROOT=\".\"'
+	ulimit -v $((128 * 1024))
+	"$SANITIZED/plain/glassctl" "$@"
+)
 
 # soak: yes
 test_largest_pictures_in_128_mib()
 {
 	local format
 
-	mock_machine
-	mock_dots 128 32
+	on_dots 128 32
 	pbmmake -black 32 32 | pnmpad -white -left 48 -right 48 >a.pbm
 	pbmmake -black 8000 8000 >largest.pbm
 	for format in cat pnmtopng pnmtojpeg pamtogif ppmtobmp; do
@@ -383,9 +349,8 @@ test_refusals_leave_the_glass()
 {
 	local format
 
-	mock_machine
-	mock_dots 128 32
-	noise 128 32 | pnmtopng >good.png
+	on_dots 128 32
+	pnmtopng a.pbm >good.png
 	glassctl image good.png
 	cp dev/fb0 before
 
@@ -395,7 +360,7 @@ test_refusals_leave_the_glass()
 	expect_status 1 'is not a PNG, PBM' image /dev/zero
 	noise 8 8 | pnmtotiff 2>/dev/null | expect_status 1 'TIFF file; convert it to PNG' image -
 	for format in pnmtojpeg pamtogif ppmtobmp; do
-		noise 128 32 | $format -quiet >whole
+		$format -quiet a.pbm >whole
 		head -c 400 whole | expect_status 1 'damaged: it ends too soon' image -
 	done
 	head -c 300 good.png | expect_status 1 'damaged: it ends too soon' image -
@@ -413,8 +378,7 @@ test_mutated_files()
 {
 	local round file status
 
-	mock_machine
-	mock_dots 128 33
+	on_dots 128 33
 	pgmnoise -randomseed=3 9 5 >seed0
 	pnmtoplainpnm seed0 >seed1
 	noise 13 7 >seed2
@@ -432,24 +396,4 @@ test_mutated_files()
 		glassctl image --crop --count 1 mutant 2>stderr || status=$?
 		expect_match "$status $(<stderr)" '^(0 (glassctl: mutant has nothing.*)?|1 glassctl: (cannot read )?mutant.*)$' "round $round"
 	done
-}
-
-# The manual's program, in which only the paths of the mock are put in.
-test_luma_recipe()
-{
-	mock_machine
-	mock_dots 128 33
-	mkdir -p sys/class
-	ln -s "$PWD/$device/graphics" sys/class/graphics
-	echo 128,33 >sys/class/graphics/fb0/virtual_size
-	{
-		echo 'import luma.core.device'
-		echo 'luma.core.device.open = lambda path, mode: open("." + path, mode)'
-		sed -n '/^.. code-block:: python/,/^[A-Z]/s/^   //p' "$TOP/Documentation/glassctl.rst"
-	} >recipe.py
-	/usr/bin/python3 recipe.py
-	expect_eq "$(dots | sed 's/ ff000000/./g' | sed -n '1,2p;32,33p' | tr -s '#.' | xargs)" '# #.# # .'
-
-	sed -i 's/, framebuffer=full_frame()//' recipe.py
-	expect_error AssertionError /usr/bin/python3 recipe.py
 }

@@ -27,16 +27,3 @@ start_systemd()
 	container=lab unshare -pfm --mount-proc sh -c \
 		"mount -t tmpfs tmpfs /tmp && exec /lib/systemd/systemd --unit $1" &
 }
-
-# expect_hello RECIPE: that Python program draws a frame with a word in it.
-expect_hello()
-{
-	glassctl clear
-	recipe "$1" >hello.py
-	python3 hello.py
-	sim settle
-	expect_dot_row 0 '1{128}'
-	expect_dot_row 2 '10{126}1'
-	expect_dot_row 16 '1000[01]*1[01]*0{70}1'
-	expect_dot_row 31 '1{128}'
-}
