@@ -3,6 +3,6 @@
 ccflags-y += -I$(src)
 
 obj-$(CONFIG_LCDSEG) += lcdseg.o
-lcdseg-y := config.o core.o decode.o field.o leds.o raw.o render.o
+lcdseg-y := config.o core.o decode.o field.o raw.o render.o
 
 obj-$(CONFIG_LCDSEG_KUNIT_TEST) += tests/lcdseg-test.o

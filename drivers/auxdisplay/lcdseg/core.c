@@ -116,14 +116,27 @@ void lcdseg_get_lit(struct lcdseg *glass, unsigned long *bits, unsigned int nbit
 }
 EXPORT_SYMBOL_GPL(lcdseg_get_lit);
 
+static int lcdseg_claim_icon(struct lcdcore *core, const struct fwnode_handle *node, u16 *bits)
+{
+	return lcdseg_claim(lcdseg_from_dev(core->dev), node, "segments", bits, LCDCORE_ICON_BITS,
+			    false);
+}
+
 static int lcdseg_add_child(struct lcdseg *glass, struct fwnode_handle *node)
 {
+	const struct lcdcore_icons icons = {
+		.name = glass->config.name,
+		.named_nodes = true,
+		.claim = lcdseg_claim_icon,
+		.lock = &glass->lock,
+		.lit = glass->lit,
+	};
 	const char *name = fwnode_get_name(node);
 
 	if (strstarts(name, LCDSEG_FIELD_PREFIX))
 		return lcdseg_add_field(glass, node);
 	if (!strcmp(name, "leds"))
-		return lcdseg_add_leds(glass, node);
+		return devm_lcdcore_add_icons(glass->core, &icons);
 	if (fwnode_property_present(node, "gpio-hog"))
 		return 0;
 

@@ -46,7 +46,4 @@ extern const struct class lcdseg_class;
 int lcdseg_add_field(struct lcdseg *glass, struct fwnode_handle *node);
 void lcdseg_scroll(struct lcdseg *glass);
 
-/* leds.c */
-int lcdseg_add_leds(struct lcdseg *glass, struct fwnode_handle *leds);
-
 #endif

@@ -76,6 +76,22 @@ static int lcdtext_add_draft(struct device *dev, struct lcdtext *text)
 	return 0;
 }
 
+static int lcdtext_claim_icon(struct lcdcore *core, const struct fwnode_handle *node, u16 *bits)
+{
+	struct device *dev = core->dev;
+	struct lcdtext *text = dev_to_lcdtext(dev);
+	u32 icon;
+
+	if (fwnode_property_read_u32(node, "reg", &icon) || icon >= text->chip->num_icons)
+		return dev_err_probe(dev, -EINVAL, "%pfwP: reg must be an icon from 0 to %u\n",
+				     node, text->chip->num_icons - 1);
+	if (__test_and_set_bit(icon, text->draft->leds))
+		return dev_err_probe(dev, -EINVAL, "%pfwP: reg repeats icon %u\n", node, icon);
+
+	bits[0] = icon;
+	return 1;
+}
+
 /**
  * devm_lcdtext_register() - start a display, and offer it to user space
  * @dev: the chip's device
@@ -87,6 +103,14 @@ static int lcdtext_add_draft(struct device *dev, struct lcdtext *text)
 int devm_lcdtext_register(struct device *dev, struct lcdtext *text,
 			  const struct lcdtext_chip *chip)
 {
+	const struct lcdcore_icons icons = {
+		.name = chip->name,
+		.claim = lcdtext_claim_icon,
+		.lock = &text->lock,
+		.lit = text->state.icons,
+		.blinking = text->state.icons_blink,
+		.blink_ms = text->blink_ms,
+	};
 	int ret;
 
 	text->chip = chip;
@@ -103,7 +127,7 @@ int devm_lcdtext_register(struct device *dev, struct lcdtext *text,
 
 	lcdtext_update_backlight(text);
 
-	ret = devm_lcdtext_add_leds(text);
+	ret = devm_lcdcore_add_icons(&text->core, &icons);
 	if (ret)
 		return ret;
 

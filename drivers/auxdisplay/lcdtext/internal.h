@@ -19,6 +19,7 @@
  * @lock: protects the members from @screen on
  * @backlight_lock: serializes lcdtext_update_backlight()
  * @has_charlcd: this display has /dev/lcd; constant after probe
+ * @leds: the icons that have an LED; likewise
  * @screen: the cells and modes, shared by the terminal and /dev/lcd
  * @terminal: the terminal's own state
  * @unused: nobody has written to the terminal or opened /dev/lcd yet
@@ -29,6 +30,7 @@ struct lcdtext_draft {
 	spinlock_t lock;		/* see above */
 	struct mutex backlight_lock;	/* see above */
 	bool has_charlcd;
+	DECLARE_BITMAP(leds, LCDTEXT_MAX_ICONS);
 	struct lcdtext_screen screen;
 	struct lcdtext_terminal terminal;
 	bool unused;
@@ -56,8 +58,5 @@ static inline void lcdtext_bridge_exit(void) { }
 int devm_lcdtext_add_tty(struct lcdtext *text);
 int lcdtext_tty_init(void);
 void lcdtext_tty_exit(void);
-
-/* leds.c */
-int devm_lcdtext_add_leds(struct lcdtext *text);
 
 #endif

@@ -14,6 +14,7 @@
 #include <linux/mutex.h>
 #include <linux/notifier.h>
 #include <linux/pm.h>
+#include <linux/spinlock_types.h>
 #include <linux/sysfs.h>
 #include <linux/timer.h>
 #include <linux/types.h>
@@ -142,6 +143,31 @@ int lcdcore_suspend(struct device *dev);
 int lcdcore_resume(struct device *dev);
 void lcdcore_shutdown(struct device *dev);
 extern const struct dev_pm_ops lcdcore_pm_ops;
+
+#define LCDCORE_ICON_BITS	16
+
+/**
+ * struct lcdcore_icons - a chip's icons, each of which is some bits of a bitmap
+ * @name: the chip's name, which begins the names of the LEDs
+ * @named_nodes: a node "led-NAME" has the function NAME, unless it gives another
+ * @claim: stores at most %LCDCORE_ICON_BITS bit numbers for an icon's node.
+ *	Returns how many, or an error that has been logged
+ * @lock: protects the bitmaps, which LED triggers change from any context
+ * @lit: the icons that are lit
+ * @blinking: those that the chip blinks, or NULL if it cannot
+ * @blink_ms: how long it has them on, and then off
+ */
+struct lcdcore_icons {
+	const char *name;
+	bool named_nodes;
+	int (*claim)(struct lcdcore *core, const struct fwnode_handle *node, u16 *bits);
+	spinlock_t *lock;	/* see above */
+	unsigned long *lit;
+	unsigned long *blinking;
+	unsigned int blink_ms;
+};
+
+int devm_lcdcore_add_icons(struct lcdcore *core, const struct lcdcore_icons *icons);
 
 /* For dev_groups: refresh, refresh_interval_ms, contrast, max_contrast, icons_only. */
 extern const struct attribute_group lcdcore_group;
