@@ -19,7 +19,7 @@ lcd-options-bu9xxx	:= BU9XXX LCDSEG LCDBUS LCDCORE
 lcd-needs-s4562a	:= SPI GPIOLIB LEDS_CLASS TTY NLS
 lcd-needs-msm9000b	:= SPI GPIOLIB LEDS_CLASS TTY NLS
 lcd-needs-s4544a	:= SPI GPIOLIB NLS DRM DRM_KMS_HELPER DRM_GEM_SHMEM_HELPER
-lcd-needs-bu9xxx	:= SPI GPIOLIB LEDS_CLASS NLS INPUT INPUT_MATRIXKMAP PWM
+lcd-needs-bu9xxx	:= SPI GPIOLIB LEDS_CLASS NLS
 
 lcd-bu9xxx-chips := $(shell sed -n 's/.*\.compatible = ".*,\(.*\)".*/\1/p' \
 	$(dir $(lastword $(MAKEFILE_LIST)))../auxdisplay/bu9xxx/*.c)

@@ -335,6 +335,10 @@ static int bu9xxx_read_key_rows(struct bu9xxx *bu)
 		return dev_err_probe(dev, -EINVAL, "linux,keymap uses KS%u, which %s leaves out\n",
 				     BU9XXX_KS_PINS + 1 - needed, name);
 
+	if (bu->key_rows && !IS_ENABLED(CONFIG_INPUT_MATRIXKMAP))
+		return dev_err_probe(dev, -EINVAL,
+				     "keys need a kernel with CONFIG_INPUT_MATRIXKMAP\n");
+
 	bu->target.field[BU9XXX_KM] = bu9xxx_km(bu->part, bu->key_rows);
 	bu->ghost_filter = device_property_read_bool(dev, bu9xxx_prop(bu, "needs-ghost-filter"));
 	bu->scan_clocks = bu->part->family->scan_clocks;

@@ -296,7 +296,7 @@ static int bu9xxx_probe(struct spi_device *spi)
 	if (ret)
 		return ret;
 
-	return bu9xxx_add_pwms(bu);
+	return IS_ENABLED(CONFIG_PWM) ? bu9xxx_add_pwms(bu) : 0;
 }
 
 static void bu9xxx_shutdown(struct spi_device *spi)

@@ -128,9 +128,15 @@ void bu9xxx_set_level(struct bu9xxx *bu, unsigned int output, bool high);
 int bu9xxx_add_gpios(struct bu9xxx *bu);
 
 /* keys.c */
+#if IS_ENABLED(CONFIG_INPUT_MATRIXKMAP)
 int bu9xxx_add_keys(struct bu9xxx *bu);
 void bu9xxx_keys_suspend(struct bu9xxx *bu);
 void bu9xxx_keys_resume(struct bu9xxx *bu);
+#else
+static inline int bu9xxx_add_keys(struct bu9xxx *bu) { return 0; }
+static inline void bu9xxx_keys_suspend(struct bu9xxx *bu) { }
+static inline void bu9xxx_keys_resume(struct bu9xxx *bu) { }
+#endif
 
 /* pwm.c */
 int bu9xxx_add_pwms(struct bu9xxx *bu);

@@ -102,9 +102,7 @@ test_terminal_alone_without_charlcd()
 	expect_match "$(<output)" 'no /dev/lcd: this kernel lacks CONFIG_CHARLCD. Install the package'
 	expect_modules 'lcd lcdbus lcdcore lcdtext msm9000b s4562a'
 
-	mkdir modules
-	sed 's/\.o$/.ko/' "$tree/modules.order" | xargs cp -t modules
-	cat >script <<-'END'
+	run_built s4562a >glass <<-'END'
 		set -e
 		[ ! -e /dev/lcd ]
 		[ ! -e /sys/bus/spi/devices/spi0.0/charlcd ]
@@ -115,19 +113,56 @@ test_terminal_alone_without_charlcd()
 		sim glass
 		rmmod s4562a lcdtext
 	END
-	LCDGLASS_MODULES=$PWD/modules "$LAB/lab" run s4562a -- script >glass
 	expect_match "$(<glass)" '^Alone +.Echo '
+}
+
+# headers_without REGEX: makes "kdir", the headers of a kernel that lacks those options.
+headers_without()
+{
+	need_kernel stock
+	rm -rf kdir
+	cp -a "$(realpath "$STOCK/build")" kdir
+	ln -sfn "$(realpath "$STOCK/build/scripts")" kdir/scripts
+	ln -sfn "$(realpath "$STOCK/build/tools")" kdir/tools
+	sed -Ei "/CONFIG_($1)(_MODULE)?[= ]/d" kdir/include/{config/auto.conf,generated/autoconf.h}
+}
+
+# run_built OVERLAY...: runs the script on standard input, with the modules of the last build.
+run_built()
+{
+	rm -rf modules
+	mkdir modules
+	sed 's/\.o$/.ko/' "$tree/modules.order" | xargs cp -t modules
+	cat >script
+	LCDGLASS_MODULES=$PWD/modules "$LAB/lab" run "$@" -- script
+}
+
+# soak: yes
+test_segments_without_input_or_pwm()
+{
+	local output
+
+	headers_without 'INPUT|INPUT_MATRIXKMAP|PWM'
+	build KDIR="$PWD/kdir" CHIPS=lc75823
+	aarch64-linux-gnu-nm -ju "$tree/drivers/auxdisplay/bu9xxx/bu9xxx.ko" >needed
+	grep -q lcdseg needed
+	expect_no_match -E 'input|matrix|pwm' needed
+
+	output=$(run_built lc75823 lc75853,spi0-1 <<-'END'
+		echo S1.COM1 >/sys/bus/spi/devices/spi0.0/segments
+		sim settle
+		sim glass spi0.0
+		dmesg | grep spi0.1
+	END
+	)
+	expect_match "$output" '^S1.COM1.*keys need a kernel with CONFIG_INPUT_MATRIXKMAP'
 }
 
 test_driver_that_the_kernel_cannot_support()
 {
-	local kdir=$PWD/no-drm
+	local kdir=$PWD/kdir
 
-	need_kernel stock
-	cp -a "$(realpath "$STOCK/build")" "$kdir"
-	ln -sfn "$(realpath "$STOCK/build/scripts")" "$kdir/scripts"
-	sed -i /^CONFIG_DRM_GEM_SHMEM_HELPER=/d "$kdir/include/config/auto.conf"
-
+	headers_without DRM_GEM_SHMEM_HELPER
 	expect_error 's4544a cannot be built: this kernel lacks CONFIG_DRM_GEM_SHMEM_HELPER' \
 		build KDIR="$kdir" CHIPS=s4544a
 	"$TOP/tools/packaging/check-kernel" "$kdir" >options 2>advice
