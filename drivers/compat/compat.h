@@ -50,6 +50,8 @@ static inline void hrtimer_setup(struct hrtimer *timer,
 
 #undef MODULE_IMPORT_NS
 #define MODULE_IMPORT_NS(ns) MODULE_INFO(import_ns, ns)
+#undef EXPORT_SYMBOL_NS_GPL
+#define EXPORT_SYMBOL_NS_GPL(sym, ns) __EXPORT_SYMBOL(sym, "GPL", ns)
 #endif
 
 #ifndef COMPAT_HAVE_PLATFORM_MOD_NAME

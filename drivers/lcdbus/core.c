@@ -65,7 +65,7 @@ struct lcdbus *devm_lcdbus_get(struct device *dev, struct lcdcore *core,
 
 	return lcdbus_spi_get(to_spi_device(dev), core, chip);
 }
-EXPORT_SYMBOL_GPL(devm_lcdbus_get);
+EXPORT_SYMBOL_NS_GPL(devm_lcdbus_get, "LCDCORE");
 
 /**
  * lcdbus_send() - send commands and data
@@ -84,7 +84,7 @@ int lcdbus_send(struct lcdbus *bus, const u16 *words, size_t count)
 {
 	return bus->send(bus, words, count);
 }
-EXPORT_SYMBOL_GPL(lcdbus_send);
+EXPORT_SYMBOL_NS_GPL(lcdbus_send, "LCDCORE");
 
 /* Pulses the chip's RESET line. */
 int lcdbus_reset(struct lcdbus *bus)
@@ -103,21 +103,21 @@ int lcdbus_reset(struct lcdbus *bus)
 
 	return gpiod_set_value_cansleep(bus->reset, 0);
 }
-EXPORT_SYMBOL_GPL(lcdbus_reset);
+EXPORT_SYMBOL_NS_GPL(lcdbus_reset, "LCDCORE");
 
 /* When the chip took the last byte that was sent: at its WR pulse on SPI, or else just now. */
 ktime_t lcdbus_sent_at(const struct lcdbus *bus)
 {
 	return bus->latched_at ? bus->latched_at : ktime_get();
 }
-EXPORT_SYMBOL_GPL(lcdbus_sent_at);
+EXPORT_SYMBOL_NS_GPL(lcdbus_sent_at, "LCDCORE");
 
 /* Whether the board has the wire that lcdbus_read_status() needs. */
 bool lcdbus_can_read(const struct lcdbus *bus)
 {
 	return bus->read_status;
 }
-EXPORT_SYMBOL_GPL(lcdbus_can_read);
+EXPORT_SYMBOL_NS_GPL(lcdbus_can_read, "LCDCORE");
 
 /**
  * lcdbus_read_status() - read the chip's status byte
@@ -135,13 +135,13 @@ int lcdbus_read_status(struct lcdbus *bus, u16 filler)
 {
 	return bus->read_status ? bus->read_status(bus, filler) : -EOPNOTSUPP;
 }
-EXPORT_SYMBOL_GPL(lcdbus_read_status);
+EXPORT_SYMBOL_NS_GPL(lcdbus_read_status, "LCDCORE");
 
 bool lcdbus_is_serial(const struct lcdbus *bus)
 {
 	return !dev_is_platform(bus->dev);
 }
-EXPORT_SYMBOL_GPL(lcdbus_is_serial);
+EXPORT_SYMBOL_NS_GPL(lcdbus_is_serial, "LCDCORE");
 
 static int lcdbus_spi_probe(struct spi_device *spi)
 {
@@ -189,14 +189,15 @@ int __lcdbus_register_driver(struct lcdbus_driver *driver, struct module *owner,
 
 	return ret;
 }
-EXPORT_SYMBOL_GPL(__lcdbus_register_driver);
+EXPORT_SYMBOL_NS_GPL(__lcdbus_register_driver, "LCDCORE");
 
 void lcdbus_unregister_driver(struct lcdbus_driver *driver)
 {
 	platform_driver_unregister(&driver->platform);
 	spi_unregister_driver(&driver->spi);
 }
-EXPORT_SYMBOL_GPL(lcdbus_unregister_driver);
+EXPORT_SYMBOL_NS_GPL(lcdbus_unregister_driver, "LCDCORE");
 
+MODULE_IMPORT_NS("LCDCORE");
 MODULE_DESCRIPTION("SPI, 8080 and 6800 buses for byte-wide LCD controllers");
 MODULE_LICENSE("GPL");

@@ -134,7 +134,7 @@ int lcdbus_port_init(struct lcdbus_port *port, struct spi_device *spi,
 
 	return 0;
 }
-EXPORT_SYMBOL_GPL(lcdbus_port_init);
+EXPORT_SYMBOL_NS_GPL(lcdbus_port_init, "LCDCORE");
 
 static int lcdbus_sync_no_cs(struct spi_device *spi, struct spi_transfer *xfer,
 			     int (*sync)(struct spi_device *spi, struct spi_message *message))
@@ -184,7 +184,7 @@ int lcdbus_port_sync_unselected(struct lcdbus_port *port, struct spi_transfer xf
 
 	return ret;
 }
-EXPORT_SYMBOL_GPL(lcdbus_port_sync_unselected);
+EXPORT_SYMBOL_NS_GPL(lcdbus_port_sync_unselected, "LCDCORE");
 
 /**
  * lcdbus_port_sync() - make one transfer, with the clock idle before the chip is selected
@@ -205,4 +205,4 @@ int lcdbus_port_sync(struct lcdbus_port *port, const struct spi_transfer *xfer)
 
 	return lcdbus_port_sync_unselected(port, xfers);
 }
-EXPORT_SYMBOL_GPL(lcdbus_port_sync);
+EXPORT_SYMBOL_NS_GPL(lcdbus_port_sync, "LCDCORE");

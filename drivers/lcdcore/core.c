@@ -97,7 +97,7 @@ int lcdcore_flush(struct lcdcore *core)
 
 	return lcdcore_flush_or_retry(core);
 }
-EXPORT_SYMBOL_GPL(lcdcore_flush);
+EXPORT_SYMBOL_NS_GPL(lcdcore_flush, "LCDCORE");
 
 /**
  * lcdcore_schedule() - have the chip brought up to date
@@ -116,7 +116,7 @@ void lcdcore_schedule(struct lcdcore *core, unsigned long delay)
 	else
 		queue_work(system_long_wq, &core->work);
 }
-EXPORT_SYMBOL_GPL(lcdcore_schedule);
+EXPORT_SYMBOL_NS_GPL(lcdcore_schedule, "LCDCORE");
 
 static void lcdcore_timer(struct timer_list *timer)
 {
@@ -203,7 +203,7 @@ void lcdcore_set_backlight(struct lcdcore *core, bool on)
 {
 	lcdcore_block_backlight(core, LCDCORE_BY_DRIVER, !on);
 }
-EXPORT_SYMBOL_GPL(lcdcore_set_backlight);
+EXPORT_SYMBOL_NS_GPL(lcdcore_set_backlight, "LCDCORE");
 
 /* Switches the display and its backlight off or on. A bus error is retried. */
 void lcdcore_set_off(struct lcdcore *core, bool off)
@@ -284,7 +284,7 @@ int devm_lcdcore_start(struct lcdcore *core)
 
 	return devm_lcdcore_register_lcd(core);
 }
-EXPORT_SYMBOL_GPL(devm_lcdcore_start);
+EXPORT_SYMBOL_NS_GPL(devm_lcdcore_start, "LCDCORE");
 
 /* From here on, scheduling does nothing. */
 static void lcdcore_disable_work(void *data)
@@ -319,7 +319,7 @@ int __devm_lcdcore_init(struct device *dev, struct lcdcore *core, const struct l
 
 	return devm_add_action_or_reset(dev, lcdcore_disable_work, core);
 }
-EXPORT_SYMBOL_GPL(__devm_lcdcore_init);
+EXPORT_SYMBOL_NS_GPL(__devm_lcdcore_init, "LCDCORE");
 
 /**
  * lcdcore_suspend() - power the chip down until lcdcore_resume()
@@ -336,7 +336,7 @@ int lcdcore_suspend(struct device *dev)
 
 	return 0;
 }
-EXPORT_SYMBOL_GPL(lcdcore_suspend);
+EXPORT_SYMBOL_NS_GPL(lcdcore_suspend, "LCDCORE");
 
 /**
  * lcdcore_resume() - restore everything after lcdcore_suspend()
@@ -361,7 +361,7 @@ int lcdcore_resume(struct device *dev)
 
 	return 0;
 }
-EXPORT_SYMBOL_GPL(lcdcore_resume);
+EXPORT_SYMBOL_NS_GPL(lcdcore_resume, "LCDCORE");
 
 /**
  * lcdcore_shutdown() - power the chip down, unless it is to retain its state
@@ -384,12 +384,12 @@ void lcdcore_shutdown(struct device *dev)
 	core->running = false;
 	core->stopped = true;
 }
-EXPORT_SYMBOL_GPL(lcdcore_shutdown);
+EXPORT_SYMBOL_NS_GPL(lcdcore_shutdown, "LCDCORE");
 
 const struct dev_pm_ops lcdcore_pm_ops = {
 	SYSTEM_SLEEP_PM_OPS(lcdcore_suspend, lcdcore_resume)
 };
-EXPORT_SYMBOL_GPL(lcdcore_pm_ops);
+EXPORT_SYMBOL_NS_GPL(lcdcore_pm_ops, "LCDCORE");
 
 MODULE_DESCRIPTION("Flushing, recovery and power management for LCD controllers");
 MODULE_LICENSE("GPL");

@@ -143,4 +143,4 @@ int devm_lcdcore_add_icons(struct lcdcore *core, const struct lcdcore_icons *ico
 
 	return 0;
 }
-EXPORT_SYMBOL_GPL(devm_lcdcore_add_icons);
+EXPORT_SYMBOL_NS_GPL(devm_lcdcore_add_icons, "LCDCORE");

@@ -36,7 +36,7 @@ int lcdcore_required_u32(struct device *dev, const char *name, u32 min, u32 max,
 
 	return 0;
 }
-EXPORT_SYMBOL_GPL(lcdcore_required_u32);
+EXPORT_SYMBOL_NS_GPL(lcdcore_required_u32, "LCDCORE");
 
 /**
  * lcdcore_optional_u32() - as lcdcore_required_u32(), for a property with a default
@@ -55,7 +55,7 @@ int lcdcore_optional_u32(struct device *dev, const char *name, u32 min, u32 max,
 
 	return lcdcore_required_u32(dev, name, min, max, value);
 }
-EXPORT_SYMBOL_GPL(lcdcore_optional_u32);
+EXPORT_SYMBOL_NS_GPL(lcdcore_optional_u32, "LCDCORE");
 
 /**
  * lcdcore_check_names() - refuse a misspelt property
@@ -85,4 +85,4 @@ int lcdcore_check_names(struct device *dev, const struct fwnode_handle *node, co
 
 	return 0;
 }
-EXPORT_SYMBOL_GPL(lcdcore_check_names);
+EXPORT_SYMBOL_NS_GPL(lcdcore_check_names, "LCDCORE");

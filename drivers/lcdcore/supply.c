@@ -82,7 +82,7 @@ int devm_lcdcore_power_on(struct device *dev, struct lcdcore *core)
 
 	return ret ? dev_err_probe(dev, ret, "cannot enable vdd-supply\n") : 0;
 }
-EXPORT_SYMBOL_GPL(devm_lcdcore_power_on);
+EXPORT_SYMBOL_NS_GPL(devm_lcdcore_power_on, "LCDCORE");
 
 static int lcdcore_supply_event(struct notifier_block *nb, unsigned long event, void *data)
 {
@@ -134,4 +134,4 @@ int devm_lcdcore_add_parking(struct device *dev, struct lcdcore *core,
 
 	return devm_add_action_or_reset(dev, lcdcore_end_parking, core);
 }
-EXPORT_SYMBOL_GPL(devm_lcdcore_add_parking);
+EXPORT_SYMBOL_NS_GPL(devm_lcdcore_add_parking, "LCDCORE");

@@ -32,7 +32,7 @@ int lcdcore_parse_uint(const char *buf, unsigned int max)
 
 	return value;
 }
-EXPORT_SYMBOL_GPL(lcdcore_parse_uint);
+EXPORT_SYMBOL_NS_GPL(lcdcore_parse_uint, "LCDCORE");
 
 static ssize_t refresh_store(struct device *dev, struct device_attribute *attr,
 			     const char *buf, size_t count)
@@ -154,4 +154,4 @@ const struct attribute_group lcdcore_group = {
 	.attrs = lcdcore_attrs,
 	.is_visible = lcdcore_is_visible,
 };
-EXPORT_SYMBOL_GPL(lcdcore_group);
+EXPORT_SYMBOL_NS_GPL(lcdcore_group, "LCDCORE");

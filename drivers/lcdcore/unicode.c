@@ -24,7 +24,7 @@ unsigned int lcdcore_utf8_flush(struct lcdcore_utf8 *utf8, u32 chars[LCDCORE_UTF
 
 	return count;
 }
-EXPORT_SYMBOL_GPL(lcdcore_utf8_flush);
+EXPORT_SYMBOL_NS_GPL(lcdcore_utf8_flush, "LCDCORE");
 
 /* Before Linux 6.12.63, utf8_to_utf32() does not tell a short sequence from a bad one. */
 static bool lcdcore_utf8_needs_more(const struct lcdcore_utf8 *utf8, u8 byte)
@@ -63,7 +63,7 @@ unsigned int lcdcore_utf8_decode(struct lcdcore_utf8 *utf8, u8 byte, u32 chars[L
 
 	return count;
 }
-EXPORT_SYMBOL_GPL(lcdcore_utf8_decode);
+EXPORT_SYMBOL_NS_GPL(lcdcore_utf8_decode, "LCDCORE");
 
 /* Unicode's default ignorable code points, and the blocks of combining marks, take no room. */
 bool lcdcore_is_invisible(u32 ucs)
@@ -95,7 +95,7 @@ bool lcdcore_is_invisible(u32 ucs)
 		return false;
 	}
 }
-EXPORT_SYMBOL_GPL(lcdcore_is_invisible);
+EXPORT_SYMBOL_NS_GPL(lcdcore_is_invisible, "LCDCORE");
 
 /* Of a ligature, this has the first letter. */
 static const char lcdcore_plain_latin[] =
@@ -118,4 +118,4 @@ char lcdcore_plain_char(u32 ucs)
 		return 0;
 	}
 }
-EXPORT_SYMBOL_GPL(lcdcore_plain_char);
+EXPORT_SYMBOL_NS_GPL(lcdcore_plain_char, "LCDCORE");

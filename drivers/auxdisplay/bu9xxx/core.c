@@ -369,5 +369,6 @@ static struct spi_driver bu9xxx_driver = {
 };
 module_spi_driver(bu9xxx_driver);
 
+MODULE_IMPORT_NS("LCDCORE");
 MODULE_DESCRIPTION("ROHM BU97520, BU91530 and Sanyo LC758xx segment LCD driver");
 MODULE_LICENSE("GPL");

@@ -114,7 +114,7 @@ void lcdseg_get_lit(struct lcdseg *glass, unsigned long *bits, unsigned int nbit
 	scoped_guard(spinlock_irqsave, &glass->lock)
 		bitmap_or(bits, bits, glass->lit, nbits);
 }
-EXPORT_SYMBOL_GPL(lcdseg_get_lit);
+EXPORT_SYMBOL_NS_GPL(lcdseg_get_lit, "LCDCORE");
 
 static int lcdseg_claim_icon(struct lcdcore *core, const struct fwnode_handle *node, u16 *bits)
 {
@@ -184,7 +184,7 @@ struct lcdseg *devm_lcdseg_register(struct lcdcore *core, const struct lcdseg_co
 
 	return glass;
 }
-EXPORT_SYMBOL_GPL(devm_lcdseg_register);
+EXPORT_SYMBOL_NS_GPL(devm_lcdseg_register, "LCDCORE");
 
 static int __init lcdseg_init(void)
 {
@@ -198,5 +198,6 @@ static void __exit lcdseg_exit(void)
 }
 module_exit(lcdseg_exit);
 
+MODULE_IMPORT_NS("LCDCORE");
 MODULE_DESCRIPTION("Text fields and icons on segment LCD glass");
 MODULE_LICENSE("GPL");

@@ -103,4 +103,4 @@ static struct attribute *lcdseg_attrs[] = {
 const struct attribute_group lcdseg_group = {
 	.attrs = lcdseg_attrs,
 };
-EXPORT_SYMBOL_GPL(lcdseg_group);
+EXPORT_SYMBOL_NS_GPL(lcdseg_group, "LCDCORE");

@@ -141,7 +141,7 @@ int devm_lcdtext_register(struct device *dev, struct lcdtext *text,
 
 	return devm_lcdtext_add_tty(text);
 }
-EXPORT_SYMBOL_GPL(devm_lcdtext_register);
+EXPORT_SYMBOL_NS_GPL(devm_lcdtext_register, "LCDCORE");
 
 /**
  * lcdtext_get_state() - take a consistent copy of the published state
@@ -161,7 +161,7 @@ void lcdtext_get_state(struct lcdtext *text, struct lcdtext_state *state)
 	state->asleep = !state->picture.on && bitmap_empty(state->icons, LCDTEXT_MAX_ICONS);
 	state->asleep |= text->core.off;
 }
-EXPORT_SYMBOL_GPL(lcdtext_get_state);
+EXPORT_SYMBOL_NS_GPL(lcdtext_get_state, "LCDCORE");
 
 /**
  * lcdtext_icon_byte() - pack five icons as one address of icon RAM holds them
@@ -182,7 +182,7 @@ u8 lcdtext_icon_byte(const unsigned long *icons, unsigned int index, bool lsb_fi
 
 	return byte;
 }
-EXPORT_SYMBOL_GPL(lcdtext_icon_byte);
+EXPORT_SYMBOL_NS_GPL(lcdtext_icon_byte, "LCDCORE");
 
 static int __init lcdtext_init(void)
 {
@@ -197,5 +197,6 @@ static void __exit lcdtext_exit(void)
 }
 module_exit(lcdtext_exit);
 
+MODULE_IMPORT_NS("LCDCORE");
 MODULE_DESCRIPTION("Text and icons for character LCD controllers");
 MODULE_LICENSE("GPL");

@@ -38,7 +38,7 @@ int lcdtext_parse_list(const char *buf, size_t count, unsigned long *bits, unsig
 
 	return bitmap_parselist(buf, bits, nbits);
 }
-EXPORT_SYMBOL_GPL(lcdtext_parse_list);
+EXPORT_SYMBOL_NS_GPL(lcdtext_parse_list, "LCDCORE");
 
 static ssize_t rows_show(struct device *dev, struct device_attribute *attr, char *buf)
 {
@@ -220,4 +220,4 @@ const struct attribute_group lcdtext_group = {
 	.attrs = lcdtext_attrs,
 	.is_visible = lcdtext_is_visible,
 };
-EXPORT_SYMBOL_GPL(lcdtext_group);
+EXPORT_SYMBOL_NS_GPL(lcdtext_group, "LCDCORE");

@@ -110,7 +110,7 @@ int lcdtext_find(const u16 *list, u32 ucs)
 
 	return -ENOENT;
 }
-EXPORT_SYMBOL_GPL(lcdtext_find);
+EXPORT_SYMBOL_NS_GPL(lcdtext_find, "LCDCORE");
 
 /**
  * lcdtext_fallback() - find a substitute for a character
@@ -144,7 +144,7 @@ u32 lcdtext_fallback(u32 ucs)
 
 	return lcdcore_plain_char(ucs) ?: '?';
 }
-EXPORT_SYMBOL_GPL(lcdtext_fallback);
+EXPORT_SYMBOL_NS_GPL(lcdtext_fallback, "LCDCORE");
 
 /* Returns the number of cells that @ucs takes. */
 unsigned int lcdtext_encode(lcdtext_font_fn *font, u32 ucs, u16 cells[LCDTEXT_MAX_CELLS])

@@ -426,5 +426,6 @@ static struct lcdbus_driver msm9000b_driver = {
 };
 module_lcdbus_driver(msm9000b_driver);
 
+MODULE_IMPORT_NS("LCDCORE");
 MODULE_DESCRIPTION("OKI MSM9000B character LCD driver");
 MODULE_LICENSE("GPL");

@@ -335,5 +335,6 @@ static struct lcdbus_driver s4562a_driver = {
 };
 module_lcdbus_driver(s4562a_driver);
 
+MODULE_IMPORT_NS("LCDCORE");
 MODULE_DESCRIPTION("Seiko S-4562A character LCD driver");
 MODULE_LICENSE("GPL");

@@ -402,5 +402,6 @@ static struct kunit_suite lcdcore_test_suite = {
 kunit_test_suite(lcdcore_test_suite);
 
 MODULE_IMPORT_NS("EXPORTED_FOR_KUNIT_TESTING");
+MODULE_IMPORT_NS("LCDCORE");
 MODULE_DESCRIPTION("KUnit tests for the LCD controller core");
 MODULE_LICENSE("GPL");

@@ -354,5 +354,6 @@ static struct kunit_suite lcdtext_test_suite = {
 kunit_test_suite(lcdtext_test_suite);
 
 MODULE_IMPORT_NS("EXPORTED_FOR_KUNIT_TESTING");
+MODULE_IMPORT_NS("LCDCORE");
 MODULE_DESCRIPTION("KUnit tests for the text layer of character LCDs");
 MODULE_LICENSE("GPL");

@@ -209,5 +209,6 @@ static struct kunit_suite msm9000b_test_suite = {
 kunit_test_suite(msm9000b_test_suite);
 
 MODULE_IMPORT_NS("EXPORTED_FOR_KUNIT_TESTING");
+MODULE_IMPORT_NS("LCDCORE");
 MODULE_DESCRIPTION("KUnit tests for the MSM9000B driver");
 MODULE_LICENSE("GPL");

@@ -302,5 +302,6 @@ static struct kunit_suite s4562a_test_suite = {
 kunit_test_suite(s4562a_test_suite);
 
 MODULE_IMPORT_NS("EXPORTED_FOR_KUNIT_TESTING");
+MODULE_IMPORT_NS("LCDCORE");
 MODULE_DESCRIPTION("KUnit tests for the S-4562A driver");
 MODULE_LICENSE("GPL");

@@ -256,5 +256,6 @@ static struct lcdbus_driver s4544a_driver = {
 };
 module_lcdbus_driver(s4544a_driver);
 
+MODULE_IMPORT_NS("LCDCORE");
 MODULE_DESCRIPTION("DRM driver for Seiko S-4544A LCD controllers");
 MODULE_LICENSE("GPL");
