@@ -156,14 +156,14 @@ static void term_put_cell(struct lcdtext_terminal *term, u16 cell)
 /* Only the Linux console has arrows and a block, and its programs use G1. */
 static u32 term_translate(const struct lcdtext_rendition *rendition, u32 ucs)
 {
-	static const u16 vt100[] = L" ◆▒␉␌␍␊°±░☃┘┐┌└┼"
-				   L"⎺⎻─⎼⎽├┤┴┬│≤≥π≠£·";
+	static const u16 symbols[] = L" ◆▒␉␌␍␊°±░☃";
+	static const u16 lines[] = L"┘┐┌└┼⎺⎻─⎼⎽├┤┴┬│≤≥π≠£·";
 	static const u16 console[] = L"→←↑↓/█";
 
 	if (rendition->shifted_out ? rendition->g1_ascii : !rendition->g0_graphics)
 		return ucs;
 	if (ucs >= '_' && ucs <= '~')
-		return vt100[ucs - '_'];
+		return ucs < 'j' ? symbols[ucs - '_'] : lines[ucs - 'j'];
 	if (ucs >= '+' && ucs <= '0' && rendition->shifted_out)
 		return console[ucs - '+'];
 

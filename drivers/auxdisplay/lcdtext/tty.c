@@ -211,21 +211,28 @@ static unsigned int lcdtext_tty_write_room(struct tty_struct *tty)
 	return LCDTEXT_TTY_BUFFER;
 }
 
+/* Curses' settings would make other writers' lines a staircase, for good if it is killed. */
+static bool lcdtext_tty_has_own_termios(struct tty_struct *tty)
+{
+	return lcdtext_tty_has_curses(tty) && !L_ICANON(tty);
+}
+
 /* Any speed will do. As on every tty, the output flags also apply to files that are open. */
 static void lcdtext_tty_set_termios(struct tty_struct *tty, const struct ktermios *old)
 {
 	struct lcdtext_line *line = to_lcdtext_file(tty)->line;
 	struct lcdtext_file *file;
 
-	/* Other writers' lines must not become a staircase, least of all if curses is killed. */
-	if (lcdtext_tty_has_curses(tty) && !L_ICANON(tty))
+	if (lcdtext_tty_has_own_termios(tty))
 		return;
 
 	guard(mutex)(&line->lock);
 
 	line->termios = tty->termios;
-	list_for_each_entry(file, &line->files, node)
-		WRITE_ONCE(file->tty->termios.c_oflag, line->termios.c_oflag);
+	list_for_each_entry(file, &line->files, node) {
+		if (!lcdtext_tty_has_own_termios(file->tty))
+			WRITE_ONCE(file->tty->termios.c_oflag, line->termios.c_oflag);
+	}
 }
 
 /* Without this, the tty core would call write() and never flush_chars(). */

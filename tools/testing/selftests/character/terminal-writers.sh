@@ -150,3 +150,14 @@ test_settings()
 	expect_rows 1 2 3 4
 	stty -F "$TTY" onlcr
 }
+
+# The settings that curses makes stay on its file, and other files' settings stay off it.
+test_settings_beside_curses()
+{
+	exec 3<>"$TTY"
+	stty -icanon -echo -onlcr <&3
+	stty -F "$TTY" 19200
+	printf '\fa\nb' >&3
+	term '\nc'
+	expect_rows a ' b' c
+}

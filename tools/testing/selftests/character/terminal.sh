@@ -189,6 +189,29 @@ test_beside_hd44780()
 	expect_eq "$(grep -c ' lcd$' /proc/misc)" 1 'entries in /proc/misc'
 }
 
+test_removal_while_files_come_and_go()
+{
+	local driver=/sys/bus/spi/drivers/s4562a writers=()
+
+	two_rows s4562a
+	# Unlike a redirection to $TTY, one to this node cannot create a plain file.
+	cp -a $TTY /dev/copy
+	for _ in 1 2; do
+		while true; do printf 'Busy\e[' >/dev/copy || true; sleep 0.002; done 2>/dev/null &
+		writers+=($!)
+	done
+	for _ in {1..5}; do
+		put $driver/unbind spi0.0
+		put $driver/bind spi0.0
+		sleep 0.02
+	done
+	kill "${writers[@]}"
+	wait
+	rm /dev/copy
+	term '\fStill here'
+	expect_rows 'Still here'
+}
+
 test_removal_hangs_up()
 {
 	local driver=/sys/bus/spi/drivers/s4562a writer reader
