@@ -238,6 +238,20 @@ test_install()
 	expect_silence find 'stage area' -type f
 }
 
+# tsort fails on a loop, and names its files.
+test_files_depend_on_each_other_one_way()
+{
+	local objects
+
+	mock_machine
+	objects=$(cd "$SOURCE" && printf '%s\n' ./*.c ./*/*.c | sed '/\/modules\//d; s/c$/o/')
+	(cd "$SANITIZED" && xargs nm -gAP libglass/*.o <<<"$objects") >symbols
+	awk 'NR == FNR { if ($3 != "U") home[$2] = $1; next }
+		$3 == "U" && $2 in home { print $1, home[$2] }' symbols symbols >uses
+	grep -q 'main.o: .*doctor.o:' uses
+	tsort uses >order
+}
+
 # What a plug-in links with must not end, or print in, the program that loads it.
 test_library_neither_exits_nor_prints()
 {
