@@ -1,7 +1,7 @@
 # SPDX-License-Identifier: GPL-2.0
 # shellcheck shell=bash
 # host: yes
-# packages: netpbm gifsicle strace
+# packages: netpbm libjpeg-turbo-progs gifsicle strace
 #
 # From a picture file to the framebuffer. Netpbm and gifsicle make the files.
 
@@ -138,7 +138,7 @@ test_jpeg()
 	noise 61 16 >small.pbm
 	pamenlarge 2 small.pbm | pnmpad -white -left 3 -right 3 >a.pbm
 	pamenlarge 32 small.pbm | pamdepth -quiet 255 >large.pgm
-	pgmtoppm navy-yellow large.pgm | pnmtojpeg -progressive | expect_picture a.pbm --no-dither
+	pgmtoppm navy-yellow large.pgm | pnmtojpeg | jpegtran -progressive | expect_picture a.pbm --no-dither
 	pamenlarge 2 large.pgm | pnmtojpeg -quiet | expect_picture a.pbm --no-dither
 
 	# An odd margin, which a flip must not move to the other side
@@ -311,7 +311,7 @@ test_limits()
 		expect_status 1 "65535x65535 pixels; $limit" image -
 
 	# The header of a progressive JPEG, made to say 8000x8000
-	pbmmake -white 8 8 | pnmtojpeg -quiet -progressive |
+	pbmmake -white 8 8 | pnmtojpeg -quiet | jpegtran -progressive |
 		LC_ALL=C sed 's/\xff\xc2\(...\)\x00\x08\x00\x08/\xff\xc2\1\x1f\x40\x1f\x40/' |
 		expect_status 1 'progressive JPEG .* limit of 96 MiB' image -
 
@@ -342,7 +342,7 @@ test_largest_pictures_in_128_mib()
 		$format largest.pbm 2>/dev/null | capped image -
 		expect_eq "$(dots)" "$(as_dots <a.pbm)" "the largest picture from $format"
 	done
-	ppmmake black 5700 5700 | pnmtojpeg -progressive | capped image -
+	ppmmake black 5700 5700 | pnmtojpeg | jpegtran -progressive | capped image -
 }
 
 test_refusals_leave_the_glass()
@@ -385,7 +385,7 @@ test_mutated_files()
 	pnmtopng -interlace seed0 >seed3
 	pamtogif -quiet -interlace seed0 >seed4
 	ppmtobmp -quiet seed0 >seed5
-	pnmtojpeg -progressive seed0 >seed6
+	pnmtojpeg seed0 | jpegtran -progressive >seed6
 	rle_bmp >seed7
 	RANDOM=1
 	for ((round = 0; round < (SOAK ? 6000 : 80); round++)); do
