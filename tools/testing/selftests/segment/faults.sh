@@ -196,7 +196,8 @@ test_removal_with_outputs_held()
 
 	unbind
 	sleep 2
-	kill $holder
+	# libgpiod 2's gpioset ends by itself when the chip goes.
+	kill $holder 2>/dev/null || true
 	wait $holder || true
 	rebind
 	expect_states out1_level=0 out2_duty=0
