@@ -170,8 +170,8 @@ test_every_parameter_sets_its_property()
 	note "$(find results -name '*.dtb' | wc -l) parameters"
 
 	prepare_bindings
-	need_schemas
-	expect_silence validate results/*.dtb
+	need_schemas "$PWD"
+	expect_silence validate "$PWD" results/*.dtb
 }
 
 # expect_select OVERLAY PARAMETER BUS REG DISABLED_SPIDEV
