@@ -27,7 +27,8 @@ static void show(const char *list)
 	char back[LIST_SIZE];
 	const char *glass;
 
-	if (dprintf(fd, "%s\n", list) < 0)
+	/* In one write, which dprintf() does not promise. */
+	if (write(fd, back, snprintf(back, sizeof(back), "%s\n", list)) < 0)
 		err(1, "segments");
 	close(fd);
 
